@@ -1,0 +1,91 @@
+import { describePair, type PairedLabels } from './compare-pairs.js';
+import type { DataChange } from './data-change.js';
+import type { AmountDelta, Change } from './delta.js';
+import type { IterationDiff } from './diff-iterations.js';
+import type { NetworkDiff } from './diff-networks.js';
+
+const NAMED_AT_MOST = 3;
+
+const whole = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
+const small = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
+const percent = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 2 });
+const list = new Intl.ListFormat('en-GB');
+
+const amount = (value: number): string => (Math.abs(value) < 100 ? small : whole).format(value);
+const signed = (value: number): string => `${value < 0 ? '−' : '+'}${amount(Math.abs(value))}`;
+const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+function shortList(items: string[]): string {
+  const rest = items.length - NAMED_AT_MOST;
+  return list.format(rest > 1 ? [...items.slice(0, NAMED_AT_MOST), `${rest} more`] : items);
+}
+
+function costSentence({ from, to, delta, changed }: AmountDelta): string {
+  if (!changed) return `Total annual cost stays at ${amount(to ?? 0)}.`;
+  const share = from ? ` (${percent.format(Math.abs(delta / from))})` : '';
+  const movement = `${delta < 0 ? 'falls' : 'rises'} by ${amount(Math.abs(delta))}${share}`;
+  return `Total annual cost ${movement}, from ${amount(from ?? 0)} to ${amount(to ?? 0)}.`;
+}
+
+function costPartsSentences({ capitalCost, utilities }: NetworkDiff): string[] {
+  const parts = [{ name: 'capital', cost: capitalCost }, ...utilities]
+    .filter(({ cost }) => cost.changed)
+    .sort((a, b) => Math.abs(b.cost.delta) - Math.abs(a.cost.delta))
+    .map(({ name, cost }) => `${name} ${signed(cost.delta)}`);
+  return parts.length ? [`By part: ${shortList(parts)}.`] : [];
+}
+
+function exchangerSentences(exchangers: (PairedLabels & { change: Change })[]): string[] {
+  const headings = { added: 'Added', removed: 'Removed', changed: 'Changed' };
+  const sentences = Object.entries(headings).flatMap(([change, heading]) => {
+    const names = exchangers.filter((exchanger) => exchanger.change === change).map(describePair);
+    return names.length ? `${heading}: ${shortList(names)}.` : [];
+  });
+  return sentences.length ? sentences : ['No exchanger changed.'];
+}
+
+function hardwareSentences({ totalArea, totalShells }: NetworkDiff): string[] {
+  const parts = [
+    ...(totalArea.changed ? [`area ${signed(totalArea.delta)} m²`] : []),
+    ...(totalShells.changed ? [`shells ${signed(totalShells.delta)}`] : []),
+  ];
+  return parts.length ? [`In all: ${list.format(parts)}.`] : [];
+}
+
+/** A few sentences. `behind` are the changes in case data and settings between the two sides. */
+export function summariseNetworkDiff(diff: NetworkDiff, behind: DataChange[] = []): string {
+  const settings = behind.filter(({ subject }) => subject === 'settings').length;
+  const causes = [
+    ...(behind.length > settings ? [`${count(behind.length - settings, 'change')} in the case data`] : []),
+    ...(settings ? [`${count(settings, 'change')} in the settings`] : []),
+  ];
+  return [
+    costSentence(diff.totalAnnualCost),
+    ...costPartsSentences(diff),
+    ...exchangerSentences(diff.exchangers),
+    ...hardwareSentences(diff),
+    ...(causes.length ? [`Behind this: ${list.format(causes)}.`] : []),
+  ].join(' ');
+}
+
+export function summariseIterationDiff({ passed, totalAnnualCost, exchangers }: IterationDiff): string {
+  const verdicts = [true, false].flatMap((passes) => {
+    const turned = exchangers.filter((e) => e.passed.to === passes && e.passed.from === !passes);
+    return turned.length
+      ? `Now ${passes ? 'passing' : 'failing'}: ${shortList(turned.map(describePair))}.`
+      : [];
+  });
+  return [
+    `The shell check ${passed.changed ? 'now' : 'still'} ${passed.to ? 'passes' : 'fails'}.`,
+    ...verdicts,
+    costSentence(totalAnnualCost),
+    ...exchangerSentences(exchangers),
+  ].join(' ');
+}
+
+export function summariseDataChanges(changes: DataChange[]): string {
+  if (!changes.length) return 'Nothing changed.';
+  const named = changes.slice(0, NAMED_AT_MOST).map(({ description }) => description);
+  const rest = changes.length - named.length;
+  return [...named, ...(rest ? [`And ${count(rest, 'more change')}.`] : [])].join(' ');
+}
