@@ -1,0 +1,3 @@
+import { generatePrismaClient } from './prisma-schema.js';
+
+generatePrismaClient();

@@ -1,0 +1,41 @@
+import pg from 'pg';
+
+export function connectionOptions(url: string): pg.ClientConfig {
+  return {
+    connectionString: url,
+    application_name: 'heatloom',
+    // Prisma reads and writes times as UTC; JIT compilation costs more than our queries do.
+    options: '-c TimeZone=UTC -c jit=off',
+    connectionTimeoutMillis: 30_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+  };
+}
+
+// A broken connection also fails the query in flight, which is where it is handled.
+// Without a listener the same error would end the process.
+const ignore = () => undefined;
+
+export function createPool(url: string, size: number): pg.Pool {
+  const pool = new pg.Pool({ ...connectionOptions(url), max: size, idleTimeoutMillis: 60_000 });
+  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+}
+
+export function createConnection(url: string): pg.Client {
+  return new pg.Client(connectionOptions(url)).on('error', ignore);
+}
+
+export async function withConnection<T>(url: string, use: (client: pg.Client) => Promise<T>): Promise<T> {
+  const client = createConnection(url);
+  try {
+    await client.connect();
+    return await use(client);
+  } finally {
+    await client.end();
+  }
+}
+
+/** The same server and credentials, another database. */
+export function withDatabaseName(url: string, name: string): string {
+  return Object.assign(new URL(url), { pathname: `/${name}` }).href;
+}

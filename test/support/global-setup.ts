@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { TestProject } from 'vitest/node';
+import { generatePrismaClient } from '../../scripts/prisma-schema.js';
+
+const cleanUps: (() => Promise<unknown>)[] = [];
+
+/** What a test run makes once, and only if a test asks for it: see `sharedResource`. */
+const resources: Record<string, () => Promise<string>> = {
+  /** The URL of a migrated database to clone. TEST_DATABASE_URL names a PostgreSQL to make it in. */
+  async template() {
+    const { withConnection, withDatabaseName } = await import('../../src/server/database/connection.js');
+    const { migrate } = await import('../../src/server/database/migrate.js');
+    const server = process.env.TEST_DATABASE_URL ?? (await scratchPostgres());
+    const name = `heatloom_template_${randomUUID().slice(0, 8)}`;
+    await withConnection(server, (client) => client.query(`CREATE DATABASE ${name}`));
+    cleanUps.push(() => withConnection(server, (client) => client.query(`DROP DATABASE ${name}`)));
+    await migrate(withDatabaseName(server, name));
+    return withDatabaseName(server, name);
+  },
+};
+
+async function scratchPostgres() {
+  const { startScratchPostgres } = await import('../../scripts/scratch-postgres.js');
+  const { url, remove } = await startScratchPostgres();
+  cleanUps.push(remove);
+  return url;
+}
+
+export default async function setup(project: TestProject) {
+  generatePrismaClient();
+  const made = new Map<string, Promise<string>>();
+  const secret = randomUUID();
+  const server = createServer((request, response) => {
+    const name = Object.keys(resources).find((key) => request.url === `/${secret}/${key}`);
+    if (!name) return void response.writeHead(404).end();
+    const resource = made.get(name) ?? resources[name]();
+    made.set(name, resource);
+    resource.then(
+      (value) => response.end(value),
+      (error) => response.writeHead(500).end(String(error)),
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  project.provide('resources', `http://127.0.0.1:${(server.address() as AddressInfo).port}/${secret}`);
+
+  return async () => {
+    server.close();
+    await Promise.allSettled(made.values());
+    for (const cleanUp of cleanUps.reverse()) await cleanUp();
+  };
+}
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    resources: string;
+  }
+}
