@@ -2,14 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { PrismaPg } from '@prisma/adapter-pg';
-import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
+import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from '@prisma/driver-adapter-utils';
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 import type pg from 'pg';
 import { createPool } from '../src/server/database/connection.js';
 import { readSchemaFiles, SCHEMA_FOLDER } from './prisma-schema.js';
 
-/** Catalogue types that Prisma's adapter does not know, and those to read them as: "char" and name[]. */
-const READ_AS: Record<number, number> = { 18: 1042, 1003: 1009 };
+const OID = { char: 18, text: 25, nameArray: 1003, textArray: 1009 };
 
 /**
  * The SQL that takes a database to prisma/schema, or '' where it is there already.
@@ -18,12 +17,12 @@ const READ_AS: Record<number, number> = { 18: 1042, 1003: 1009 };
 export async function schemaDiff(url: string): Promise<string> {
   instantiateEngine();
   const files = readSchemaFiles();
-  const pool = catalogueReader(url);
+  const pool = createPool(url, 2);
   try {
     const engine = await bindings.SchemaEngine.new(
       { datamodels: files.map(({ path, content }) => [path, content]) },
       () => undefined,
-      bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool)),
+      bindMigrationAwareSqlAdapterFactory(catalogueAdapter(pool)),
     );
     const { exitCode, stdout } = await engine.diff({
       from: { tag: 'schemaDatasource', files, configDir: SCHEMA_FOLDER },
@@ -39,6 +38,7 @@ export async function schemaDiff(url: string): Promise<string> {
 }
 
 function instantiateEngine(): void {
+  Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } });
   const folder = dirname(createRequire(import.meta.url).resolve('@prisma/schema-engine-wasm'));
   const module = new WebAssembly.Module(readFileSync(join(folder, 'schema_engine_bg.wasm')));
   const { exports } = new WebAssembly.Instance(module, { './schema_engine_bg.js': bindings });
@@ -46,19 +46,39 @@ function instantiateEngine(): void {
   (exports.__wbindgen_start as () => void)();
 }
 
-function catalogueReader(url: string): pg.Pool {
-  const pool = createPool(url, 2);
+/** Prisma's adapter, taught the two types of PostgreSQL's catalogue that it does not know. */
+function catalogueAdapter(pool: pg.Pool): PrismaPg {
+  const charColumns = new Set<string>();
   const query = pool.query.bind(pool) as (...args: unknown[]) => Promise<pg.QueryResult>;
-  return Object.assign(pool, {
+  Object.assign(pool, {
     async query(...args: unknown[]) {
       const result = await query(...args);
       result.fields.forEach((field, column) => {
-        if (field.dataTypeID === 1003) {
+        if (field.dataTypeID === OID.char) {
+          charColumns.add(field.name);
+          field.dataTypeID = OID.text;
+        } else if (field.dataTypeID === OID.nameArray) {
           for (const row of result.rows) row[column] = row[column]?.slice(1, -1).split(',') ?? null;
+          field.dataTypeID = OID.textArray;
         }
-        field.dataTypeID = READ_AS[field.dataTypeID] ?? field.dataTypeID;
       });
       return result;
     },
   });
+
+  const factory = new PrismaPg(pool);
+  const connect = factory.connect.bind(factory);
+  factory.connect = async () => {
+    const adapter = await connect();
+    const queryRaw = adapter.queryRaw.bind(adapter);
+    adapter.queryRaw = async (sql) => {
+      const result = await queryRaw(sql);
+      result.columnNames.forEach((name, column) => {
+        if (charColumns.has(name)) result.columnTypes[column] = ColumnTypeEnum.Character;
+      });
+      return result;
+    };
+    return adapter;
+  };
+  return factory;
 }

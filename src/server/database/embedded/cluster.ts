@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chownSync, closeSync, openSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OperatorError } from '../../operator-error.js';
 import { ACCOUNT, accountCanReach } from './binaries.js';
@@ -69,20 +69,22 @@ export class Cluster {
   }
 
   private async run(tool: string, cwd: string, args: (here: string) => string[]): Promise<void> {
-    // Below a private folder such as /root, `nobody` gets to its own files by the working directory alone.
-    const here = accountCanReach(cwd) || process.platform !== 'linux' ? cwd : '/proc/self/cwd';
+    // Below a private folder such as /root, `nobody` gets to its own files only by a descriptor that we open.
+    const descriptors = accountCanReach(cwd) || process.platform !== 'linux' ? [] : [openSync(cwd, 'r')];
+    const here = descriptors.length ? '/proc/self/fd/3' : cwd;
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('PG')));
     const child = spawn(join(this.bin, tool), args(here), {
       cwd,
       env: { ...env, LC_ALL: 'C' },
-      stdio: ['ignore', 'ignore', 'pipe'],
+      stdio: ['ignore', 'ignore', 'pipe', ...descriptors],
       windowsHide: true,
       ...ACCOUNT,
     });
+    descriptors.forEach((descriptor) => closeSync(descriptor));
     let output = '';
-    child.stderr.on('data', (chunk: Buffer) => (output += chunk.toString()));
+    child.stderr?.on('data', (chunk: Buffer) => (output += chunk.toString()));
     const [code] = (await once(child, 'exit')) as [number | null];
-    child.stderr.destroy();
+    child.stderr?.destroy();
     if (code === 0) return;
     const log = join(this.folder, 'server.log');
     const tail = existsSync(log) ? readFileSync(log, 'utf8').split('\n').slice(-6).join('\n') : '';
