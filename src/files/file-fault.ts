@@ -1,0 +1,70 @@
+import { formatPath, InputError, type Fault } from '../engine/model/fault.js';
+import type { ImportOptions } from './import/options.js';
+
+/** Where something stands in the user's files. In a JSON file, the row is the line. */
+export interface Place {
+  file?: string;
+  sheet?: string;
+  /** From 1 */
+  row?: number;
+  /** A spreadsheet's column letters, or the position in a line of JSON */
+  column?: string;
+}
+
+export type OptionName = keyof ImportOptions;
+
+/** Something that the importer says about a place in the files. */
+export interface Remark {
+  message: string;
+  place: Place;
+  /** The option that settles or overrides it */
+  option?: OptionName;
+  /** The values which that option may take, where they are few */
+  choices?: readonly string[];
+}
+
+/** The path leads into the case or network; it is empty for a fault of the file itself. */
+export interface FileFault extends Fault, Remark {}
+
+export function formatPlace({ file, sheet, row, column }: Place): string {
+  const isJson = column !== undefined && /^\d/.test(column);
+  return [
+    file,
+    sheet !== undefined && `sheet "${sheet}"`,
+    row !== undefined && `${isJson ? 'line' : 'row'} ${row}`,
+    column !== undefined && `column ${column}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** Place, cause and remedy in one line. `spell` writes an option as the caller's users know it. */
+export function describeRemark(
+  remark: Remark & Partial<Fault>,
+  spell: (option: OptionName) => string = (option) => `the option ${option}`,
+): string {
+  const where = [formatPlace(remark.place), formatPath(remark.path ?? [])].filter(Boolean).join(', ');
+  const choices = remark.choices ? ` (${remark.choices.join(' or ')})` : '';
+  const verb = remark.code ? 'Settle it with' : 'To change that, use';
+  const remedy = remark.option ? ` ${verb} ${spell(remark.option)}${choices}.` : '';
+  return `${where ? `${where}: ` : ''}${remark.message}${remedy}`;
+}
+
+/** For callers that report plain faults: the place and the remedy move into each message. */
+export function asInputError(faults: FileFault[], spell?: (option: OptionName) => string): InputError {
+  return new InputError(
+    faults.map((fault) => ({ code: fault.code, message: describeRemark(fault, spell), path: [] })),
+  );
+}
+
+/** A piece of the user's text, short enough for a message. */
+export function quote(text: string): string {
+  const characters = [...text.slice(0, 130)];
+  return JSON.stringify(characters.length > 60 ? `${characters.slice(0, 57).join('')}…` : text);
+}
+
+/** `"a", "b", "c" and 4 more` */
+export function quoteList(texts: string[], most = 8): string {
+  const rest = texts.length > most ? ` and ${texts.length - most} more` : '';
+  return texts.slice(0, most).map(quote).join(', ') + rest;
+}

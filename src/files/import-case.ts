@@ -1,0 +1,59 @@
+import type { Case } from '../engine/model/case.js';
+import type { Fault } from '../engine/model/fault.js';
+import { parseCase } from '../engine/model/parse-case.js';
+import { missingForSynthesis } from '../engine/model/readiness.js';
+import { checked } from './checked.js';
+import type { OptionName } from './file-fault.js';
+import { Findings } from './findings.js';
+import type { Draft } from './import/draft.js';
+import { parseImportOptions, type ImportOptions } from './import/options.js';
+import { readFiles } from './import/read-files.js';
+import type { CaseImport, Need, TablePreview } from './import/result.js';
+import { supplement } from './import/supplement.js';
+import type { InputFile } from './input-file.js';
+
+function optionFor({ path }: Fault): OptionName {
+  if (path[0] === 'costs') return 'costs';
+  if (path.at(-1) === 'h') return 'filmCoefficient';
+  return path.at(-1) === 'cost' ? 'prices' : 'utilities';
+}
+
+function complete(draft: Draft, options: ImportOptions, findings: Findings): Case | null {
+  const stated = checked(
+    () => parseCase(draft.value),
+    ({ path }) => ({ place: draft.placeOf(path) }),
+    findings,
+  );
+  if (!stated) return null;
+  // What was valid without the options can only be at fault because of them.
+  return checked(
+    () => parseCase(supplement(stated, draft.costs, options, findings)),
+    (fault) => ({ place: {}, option: optionFor(fault) }),
+    findings,
+  );
+}
+
+/**
+ * Reads a case from a case file, or from any number of CSV, TSV and xlsx files.
+ * Bad input, in the files or the options, gives faults; it does not throw.
+ */
+export function importCase(files: InputFile[], given: ImportOptions = {}): CaseImport {
+  const findings = new Findings();
+  const tables: TablePreview[] = [];
+  const options = checked(
+    () => parseImportOptions(given),
+    ({ path }) => ({ place: {}, path: ['options', ...path] }),
+    findings,
+  );
+  const draft = options && readFiles(files, options, tables, findings);
+  const completed = draft && complete(draft, options, findings);
+  const heatCase = findings.failed ? null : completed;
+  const needs = heatCase ? missingForSynthesis(heatCase) : [];
+  return {
+    case: heatCase,
+    tables,
+    assumptions: findings.assumptions,
+    missingForSynthesis: needs.map((need): Need => ({ ...need, option: optionFor(need) })),
+    faults: findings.faults,
+  };
+}
