@@ -2,6 +2,9 @@
 CREATE TYPE "TokenKind" AS ENUM ('SESSION', 'API');
 
 -- CreateEnum
+CREATE TYPE "ActivityKind" AS ENUM ('TEAM_CREATED', 'TEAM_UPDATED', 'INVITATION_CREATED', 'INVITATION_REVOKED', 'MEMBER_JOINED', 'MEMBER_ROLE_CHANGED', 'MEMBER_REMOVED', 'CASE_CREATED', 'CASE_EDITED', 'CASE_COPIED', 'CASE_ARCHIVED', 'CASE_RESTORED', 'RUN_STARTED', 'RUN_FINISHED', 'RUN_CANCELLED', 'REVISION_CREATED', 'REVISION_LABELLED', 'BASELINE_SET', 'REVIEW_REQUESTED', 'REVIEW_UPDATED', 'REVIEW_MOVED', 'REVIEW_APPROVED', 'REVIEW_CHANGES_REQUESTED', 'REVIEW_COMMENTED', 'REVIEW_CLOSED', 'REVIEW_REOPENED', 'THREAD_STARTED', 'THREAD_REPLIED', 'THREAD_RESOLVED', 'THREAD_REOPENED', 'COMMENT_EDITED');
+
+-- CreateEnum
 CREATE TYPE "TemperatureUnit" AS ENUM ('K', 'degC', 'degF');
 
 -- CreateEnum
@@ -9,6 +12,18 @@ CREATE TYPE "Kind" AS ENUM ('hot', 'cold');
 
 -- CreateEnum
 CREATE TYPE "CostBasis" AS ENUM ('shell', 'exchanger');
+
+-- CreateEnum
+CREATE TYPE "ReviewStatus" AS ENUM ('PENDING', 'CHANGES_REQUESTED', 'APPROVED', 'CLOSED');
+
+-- CreateEnum
+CREATE TYPE "Verdict" AS ENUM ('APPROVE', 'REQUEST_CHANGES', 'COMMENT');
+
+-- CreateEnum
+CREATE TYPE "ReviewerState" AS ENUM ('PENDING', 'APPROVED', 'STALE', 'CHANGES_REQUESTED', 'INELIGIBLE');
+
+-- CreateEnum
+CREATE TYPE "ThreadAnchor" AS ENUM ('REVISION', 'EXCHANGER', 'EXCHANGER_PERIOD', 'STREAM', 'ITERATION');
 
 -- CreateEnum
 CREATE TYPE "Origin" AS ENUM ('RUN', 'EDIT', 'IMPORT');
@@ -71,6 +86,24 @@ CREATE TABLE "RateLimit" (
     "expire" BIGINT,
 
     CONSTRAINT "RateLimit_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "Activity" (
+    "id" UUID NOT NULL,
+    "teamId" UUID NOT NULL,
+    "actorId" UUID,
+    "kind" "ActivityKind" NOT NULL,
+    "summary" TEXT NOT NULL,
+    "caseId" UUID,
+    "caseVersionId" UUID,
+    "runId" UUID,
+    "revisionId" UUID,
+    "reviewId" UUID,
+    "threadId" UUID,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Activity_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -172,6 +205,91 @@ CREATE TABLE "ForbiddenMatch" (
     "cold" TEXT NOT NULL,
 
     CONSTRAINT "ForbiddenMatch_pkey" PRIMARY KEY ("caseVersionId","position")
+);
+
+-- CreateTable
+CREATE TABLE "Review" (
+    "id" UUID NOT NULL,
+    "teamId" UUID NOT NULL,
+    "caseId" UUID NOT NULL,
+    "number" INTEGER NOT NULL,
+    "revisionId" UUID NOT NULL,
+    "authorId" UUID NOT NULL,
+    "title" TEXT NOT NULL,
+    "description" TEXT NOT NULL DEFAULT '',
+    "status" "ReviewStatus" NOT NULL DEFAULT 'PENDING',
+    "approvalCount" INTEGER NOT NULL DEFAULT 0,
+    "requiredApprovals" INTEGER NOT NULL,
+    "baselineRevisionId" UUID,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "closedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Review_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ReviewRound" (
+    "reviewId" UUID NOT NULL,
+    "revisionId" UUID NOT NULL,
+
+    CONSTRAINT "ReviewRound_pkey" PRIMARY KEY ("reviewId","revisionId")
+);
+
+-- CreateTable
+CREATE TABLE "Reviewer" (
+    "id" UUID NOT NULL,
+    "reviewId" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "decisionId" UUID,
+    "lastSeenRevisionId" UUID,
+    "state" "ReviewerState" NOT NULL DEFAULT 'PENDING',
+    "isAwaited" BOOLEAN NOT NULL DEFAULT true,
+
+    CONSTRAINT "Reviewer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ReviewSubmission" (
+    "id" UUID NOT NULL,
+    "reviewId" UUID NOT NULL,
+    "revisionId" UUID NOT NULL,
+    "authorId" UUID NOT NULL,
+    "verdict" "Verdict" NOT NULL,
+    "body" TEXT NOT NULL DEFAULT '',
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "ReviewSubmission_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Thread" (
+    "id" UUID NOT NULL,
+    "caseId" UUID NOT NULL,
+    "revisionId" UUID NOT NULL,
+    "anchor" "ThreadAnchor" NOT NULL,
+    "exchangerId" UUID,
+    "periodName" TEXT,
+    "streamName" TEXT,
+    "iterationId" UUID,
+    "authorId" UUID NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "resolvedAt" TIMESTAMPTZ(3),
+    "resolvedById" UUID,
+
+    CONSTRAINT "Thread_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" UUID NOT NULL,
+    "threadId" UUID NOT NULL,
+    "authorId" UUID NOT NULL,
+    "body" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "editedAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -452,6 +570,15 @@ CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
 CREATE INDEX "Token_userId_createdAt_idx" ON "Token"("userId", "createdAt");
 
 -- CreateIndex
+CREATE INDEX "Activity_teamId_createdAt_idx" ON "Activity"("teamId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Activity_caseId_createdAt_idx" ON "Activity"("caseId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Activity_reviewId_idx" ON "Activity"("reviewId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Case_baselineRevisionId_key" ON "Case"("baselineRevisionId");
 
 -- CreateIndex
@@ -462,6 +589,42 @@ CREATE UNIQUE INDEX "CaseVersion_caseId_number_key" ON "CaseVersion"("caseId", "
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Period_caseVersionId_name_key" ON "Period"("caseVersionId", "name");
+
+-- CreateIndex
+CREATE INDEX "Review_teamId_updatedAt_idx" ON "Review"("teamId", "updatedAt");
+
+-- CreateIndex
+CREATE INDEX "Review_revisionId_idx" ON "Review"("revisionId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Review_caseId_number_key" ON "Review"("caseId", "number");
+
+-- CreateIndex
+CREATE INDEX "ReviewRound_revisionId_idx" ON "ReviewRound"("revisionId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Reviewer_decisionId_key" ON "Reviewer"("decisionId");
+
+-- CreateIndex
+CREATE INDEX "Reviewer_userId_isAwaited_idx" ON "Reviewer"("userId", "isAwaited");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Reviewer_reviewId_userId_key" ON "Reviewer"("reviewId", "userId");
+
+-- CreateIndex
+CREATE INDEX "ReviewSubmission_reviewId_createdAt_idx" ON "ReviewSubmission"("reviewId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Thread_caseId_createdAt_idx" ON "Thread"("caseId", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Thread_revisionId_idx" ON "Thread"("revisionId");
+
+-- CreateIndex
+CREATE INDEX "Thread_exchangerId_idx" ON "Thread"("exchangerId");
+
+-- CreateIndex
+CREATE INDEX "Comment_threadId_createdAt_idx" ON "Comment"("threadId", "createdAt");
 
 -- CreateIndex
 CREATE INDEX "Revision_caseId_totalAnnualCost_idx" ON "Revision"("caseId", "totalAnnualCost");
@@ -533,6 +696,30 @@ CREATE INDEX "Invitation_teamId_createdAt_idx" ON "Invitation"("teamId", "create
 ALTER TABLE "Token" ADD CONSTRAINT "Token_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_actorId_fkey" FOREIGN KEY ("actorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_caseId_fkey" FOREIGN KEY ("caseId") REFERENCES "Case"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_caseVersionId_fkey" FOREIGN KEY ("caseVersionId") REFERENCES "CaseVersion"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_reviewId_fkey" FOREIGN KEY ("reviewId") REFERENCES "Review"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Activity" ADD CONSTRAINT "Activity_threadId_fkey" FOREIGN KEY ("threadId") REFERENCES "Thread"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Case" ADD CONSTRAINT "Case_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -558,6 +745,72 @@ ALTER TABLE "Costs" ADD CONSTRAINT "Costs_caseVersionId_fkey" FOREIGN KEY ("case
 
 -- AddForeignKey
 ALTER TABLE "ForbiddenMatch" ADD CONSTRAINT "ForbiddenMatch_caseVersionId_fkey" FOREIGN KEY ("caseVersionId") REFERENCES "CaseVersion"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_caseId_fkey" FOREIGN KEY ("caseId") REFERENCES "Case"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_baselineRevisionId_fkey" FOREIGN KEY ("baselineRevisionId") REFERENCES "Revision"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Review" ADD CONSTRAINT "Review_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewRound" ADD CONSTRAINT "ReviewRound_reviewId_fkey" FOREIGN KEY ("reviewId") REFERENCES "Review"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewRound" ADD CONSTRAINT "ReviewRound_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reviewer" ADD CONSTRAINT "Reviewer_reviewId_fkey" FOREIGN KEY ("reviewId") REFERENCES "Review"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reviewer" ADD CONSTRAINT "Reviewer_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reviewer" ADD CONSTRAINT "Reviewer_decisionId_fkey" FOREIGN KEY ("decisionId") REFERENCES "ReviewSubmission"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Reviewer" ADD CONSTRAINT "Reviewer_lastSeenRevisionId_fkey" FOREIGN KEY ("lastSeenRevisionId") REFERENCES "Revision"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewSubmission" ADD CONSTRAINT "ReviewSubmission_reviewId_fkey" FOREIGN KEY ("reviewId") REFERENCES "Review"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewSubmission" ADD CONSTRAINT "ReviewSubmission_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ReviewSubmission" ADD CONSTRAINT "ReviewSubmission_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_caseId_fkey" FOREIGN KEY ("caseId") REFERENCES "Case"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_exchangerId_fkey" FOREIGN KEY ("exchangerId") REFERENCES "Exchanger"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_iterationId_fkey" FOREIGN KEY ("iterationId") REFERENCES "ShellCheckIteration"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_resolvedById_fkey" FOREIGN KEY ("resolvedById") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_threadId_fkey" FOREIGN KEY ("threadId") REFERENCES "Thread"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Revision" ADD CONSTRAINT "Revision_caseId_fkey" FOREIGN KEY ("caseId") REFERENCES "Case"("id") ON DELETE CASCADE ON UPDATE CASCADE;
