@@ -1,0 +1,42 @@
+import type { Case, Period } from '../model/case.js';
+import { cascade } from './cascade.js';
+import { streamPieces, tidyTemperature } from './energy-targets.js';
+import { Intervals } from './intervals.js';
+import { isCold, isHot, type Piece } from './pieces.js';
+import type { CompositeCurves, CurvePoint } from './targets-result.js';
+
+/** One point for each boundary from the coldest up, less those that repeat the one before. */
+function curve(intervals: Intervals, enthalpies: Float64Array, shift: number): CurvePoint[] {
+  if (intervals.count === 0) return [];
+  return Array.from(enthalpies, (enthalpy, boundary) => {
+    return { enthalpy, temperature: tidyTemperature(intervals.temperature(boundary) + shift) };
+  })
+    .reverse()
+    .filter(({ enthalpy, temperature }, at, points) => {
+      return at === 0 || enthalpy !== points[at - 1].enthalpy || temperature !== points[at - 1].temperature;
+    });
+}
+
+function composite(pieces: Piece[], start: number, shift: number): CurvePoint[] {
+  const intervals = new Intervals(pieces);
+  const duties = intervals.duties(pieces);
+  const enthalpies = new Float64Array(intervals.count + 1).fill(start);
+  for (let at = intervals.count - 1; at >= 0; at--) enthalpies[at] = enthalpies[at + 1] + duties[at];
+  return curve(intervals, enthalpies, shift);
+}
+
+export function periodCurves(heatCase: Case, period: Period): CompositeCurves {
+  const pieces = streamPieces(heatCase, period);
+  const { intervals, flows, coldUtility } = cascade(pieces);
+  return {
+    period: period.name,
+    hot: composite(pieces.filter(isHot), 0, heatCase.minApproach / 2),
+    cold: composite(pieces.filter(isCold), coldUtility, -heatCase.minApproach / 2),
+    grand: curve(intervals, flows, 0),
+  };
+}
+
+/** The composite and grand composite curves of each period. */
+export function compositeCurves(heatCase: Case): CompositeCurves[] {
+  return heatCase.periods.map((period) => periodCurves(heatCase, period));
+}

@@ -1,0 +1,35 @@
+import type { Case, Period } from '../model/case.js';
+import { streamSides } from '../model/sides.js';
+import { cascade } from './cascade.js';
+import { isHot, negligibleDuty, shiftedPieces, totalDuty, type Piece } from './pieces.js';
+import type { EnergyTarget } from './targets-result.js';
+
+export function streamPieces(heatCase: Case, period: Period): Piece[] {
+  return shiftedPieces(streamSides(period, heatCase.temperatureUnit), heatCase.minApproach);
+}
+
+/** Drops the last digits, which shifting a temperature and shifting it back can disturb. */
+export const tidyTemperature = (temperature: number): number => Number(temperature.toFixed(10)) + 0;
+
+export function energyTarget(heatCase: Case, period: Period): EnergyTarget {
+  const pieces = streamPieces(heatCase, period);
+  const { intervals, hotUtility, coldUtility, pinchBoundaries } = cascade(pieces);
+  const recovered = totalDuty(pieces.filter(isHot)) - coldUtility;
+  const temperatures = new Set(pinchBoundaries.map((boundary) => intervals.temperature(boundary)));
+  return {
+    period: period.name,
+    hotUtility,
+    coldUtility,
+    heatRecovery: recovered > negligibleDuty(pieces) ? recovered : 0,
+    pinches: [...temperatures].map((shifted) => ({
+      hot: tidyTemperature(shifted + heatCase.minApproach / 2),
+      cold: tidyTemperature(shifted - heatCase.minApproach / 2),
+      shifted: tidyTemperature(shifted),
+    })),
+  };
+}
+
+/** The least utilities of each period, by the problem table. Forbidden matches do not count here. */
+export function energyTargets(heatCase: Case): EnergyTarget[] {
+  return heatCase.periods.map((period) => energyTarget(heatCase, period));
+}
