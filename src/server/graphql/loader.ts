@@ -1,0 +1,84 @@
+import DataLoader from 'dataloader';
+import type { Transaction } from '../database/client.js';
+
+/** A database with the loaders of one request. A `Context` is one. */
+export interface Reader {
+  db: Transaction;
+  loaders: Map<unknown, unknown>;
+}
+
+export const readerOf = (db: Transaction): Reader => ({ db, loaders: new Map() });
+
+export type Load<Value> = (reader: Reader, key: string) => Promise<Value>;
+
+/** Makes a value once for each request. */
+export function perRequest<Value>(reader: Reader, key: unknown, make: () => Value): Value {
+  if (!reader.loaders.has(key)) reader.loaders.set(key, make());
+  return reader.loaders.get(key) as Value;
+}
+
+/** Batches and caches the loads of one request. `batch` answers its keys in their order. */
+export function batched<Value>(batch: (keys: string[], reader: Reader) => Promise<Value[]>): Load<Value> {
+  return (reader, key) => loadBatched(reader, batch, key, (keys) => batch(keys, reader));
+}
+
+/** As `batched`, for batches that depend on arguments: loads with the same `name` share one. */
+export function loadBatched<Value>(
+  reader: Reader,
+  name: unknown,
+  key: string,
+  batch: (keys: string[]) => Promise<Value[]>,
+): Promise<Value> {
+  return perRequest(reader, name, () => new DataLoader<string, Value>((keys) => batch([...keys]))).load(key);
+}
+
+export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | null): Map<string | null, Row[]> {
+  const groups = new Map<string | null, Row[]>();
+  for (const row of rows) {
+    const group = groups.get(keyOf(row));
+    if (group) group.push(row);
+    else groups.set(keyOf(row), [row]);
+  }
+  return groups;
+}
+
+/** The rows of each key, in the order in which `fetch` gives them. */
+export function listLoader<Row>(
+  fetch: (db: Transaction, keys: string[]) => Promise<Row[]>,
+  keyOf: (row: Row) => string | null,
+): Load<Row[]> {
+  return batched(async (keys, { db }) => {
+    const groups = groupBy(await fetch(db, keys), keyOf);
+    return keys.map((key) => groups.get(key) ?? []);
+  });
+}
+
+export interface RowLoader<Row> {
+  /** For a key that the database guarantees. */
+  (reader: Reader, key: string): Promise<Row>;
+  /** For a key that may be null or unknown. */
+  orNull(reader: Reader, key: string | null): Promise<Row | null>;
+}
+
+/** One row for each key. */
+export function keyedLoader<Row>(
+  fetch: (db: Transaction, keys: string[]) => Promise<Row[]>,
+  keyOf: (row: Row) => string | null,
+): RowLoader<Row> {
+  const loadList = listLoader(fetch, keyOf);
+  const orNull = async (reader: Reader, key: string | null) =>
+    key === null ? null : ((await loadList(reader, key)).at(0) ?? null);
+  const load = async (reader: Reader, key: string) => {
+    const row = await orNull(reader, key);
+    if (!row) throw new Error(`No row has the key ${key}.`);
+    return row;
+  };
+  return Object.assign(load, { orNull });
+}
+
+/** One row for each id. */
+export function rowLoader<Row extends { id: string }>(
+  fetch: (db: Transaction, ids: string[]) => Promise<Row[]>,
+): RowLoader<Row> {
+  return keyedLoader(fetch, (row) => row.id);
+}

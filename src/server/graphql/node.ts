@@ -1,0 +1,70 @@
+import { Ctx, ID, InterfaceType, Query, Resolver } from 'type-graphql';
+import type { Path } from '../../engine/model/fault.js';
+import type { Context } from './context.js';
+import { Has, IdArg } from './fields.js';
+import { fromGlobalId, parseGlobalId } from './global-id.js';
+import type { Reader, RowLoader } from './loader.js';
+import { authorize, can, requireViewer, type Action } from './permissions.js';
+import { userError } from './user-error.js';
+
+/** The root of a type that implements this holds the database id; the schema makes it global. */
+@InterfaceType('Node', {
+  description: 'An object that `node` can fetch by its id.',
+  resolveType: (node: { __typename: string }) => node.__typename,
+})
+export abstract class Node {
+  @Has(() => ID, 'Unique among all objects, opaque, and safe in a URL.') id!: string;
+}
+
+/** The one way from an id that a caller sent to a team's object. */
+export interface Lookup<Row> {
+  /** Null where it does not exist or the viewer may not see it. */
+  find(context: Context, globalId: string): Promise<Row | null>;
+  /** Throws NOT_FOUND where `find` gives null, and FORBIDDEN where the viewer may only see it. */
+  require(context: Context, globalId: string, action: Action, path: Path): Promise<Row>;
+}
+
+export function teamLookup<Row>(
+  typeName: string,
+  load: RowLoader<Row>,
+  teamIdOf: (row: Row, reader: Reader) => string | Promise<string>,
+): Lookup<Row> {
+  async function find(context: Context, globalId: string): Promise<Row | null> {
+    requireViewer(context);
+    const row = await load.orNull(context, fromGlobalId(typeName, globalId));
+    return row && (await can(context, await teamIdOf(row, context), 'view')) ? row : null;
+  }
+  return {
+    find,
+    async require(context, globalId, action, path) {
+      const row = await find(context, globalId);
+      const noun = typeName.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
+      if (!row) throw userError('NOT_FOUND', `No ${noun} of yours has this id.`, path);
+      await authorize(context, await teamIdOf(row, context), action, path);
+      return row;
+    },
+  };
+}
+
+const finders = new Map<string, Lookup<object>['find']>();
+
+export function registerNode(typeName: string, find: Lookup<object>['find']): void {
+  finders.set(typeName, find);
+}
+
+/** A `teamLookup` for a type that implements `Node`, which `node` then finds too. */
+export function nodeLookup<Row extends object>(...args: Parameters<typeof teamLookup<Row>>): Lookup<Row> {
+  const lookup = teamLookup(...args);
+  registerNode(args[0], lookup.find);
+  return lookup;
+}
+
+@Resolver()
+export class NodeResolver {
+  @Query(() => Node, { nullable: true, description: 'Any object by its id; null if you may not see it.' })
+  async node(@IdArg() id: string, @Ctx() context: Context) {
+    const typeName = parseGlobalId(id)?.typeName ?? '';
+    const found = await finders.get(typeName)?.(context, id);
+    return found ? { ...found, __typename: typeName } : null;
+  }
+}

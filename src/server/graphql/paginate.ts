@@ -1,0 +1,131 @@
+import { Prisma } from '../database/generated/client.js';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Direction, type PageArgs } from './connection.js';
+import { cursorCodec, type KeyType, type Place } from './cursor.js';
+import { groupBy, loadBatched, type Reader } from './loader.js';
+import { userError } from './user-error.js';
+
+export const { sql } = Prisma;
+export type Sql = Prisma.Sql;
+
+/** What a list is sorted by. It must never be null; `t.id` breaks ties. */
+export interface SortKey {
+  column: Sql;
+  type: KeyType;
+}
+
+export const BY_CREATION: SortKey = { column: sql`t."createdAt"`, type: 'timestamptz' };
+export const BY_NUMBER: SortKey = { column: sql`t.number`, type: 'int' };
+
+export interface ListQuery {
+  /** The listed table under the alias `t`, with any joins */
+  from: Sql;
+  /** The uuid column that says whose list this is, and its value */
+  parent: [column: Sql, id: string];
+  /** Entries that are no SQL, as from a filter that was not given, are left out. */
+  where?: (Sql | false | null | undefined)[];
+  sortBy: SortKey;
+  direction: Direction;
+}
+
+/** The condition for a filter's value, if there is one. */
+export function given<Value>(value: Value | null | undefined, condition: (value: Value) => Sql): Sql | null {
+  return value === null || value === undefined ? null : condition(value);
+}
+
+/** Ignores letter case, and gives no character of `text` a special meaning. */
+export const contains = (column: Sql, text: string): Sql => sql`strpos(lower(${column}), lower(${text})) > 0`;
+
+export const isOneOf = (column: Sql, values: string[]): Sql => sql`${column}::text = ANY(${values}::text[])`;
+
+type Tagged<Row> = Row & { id: string; listParent: string; listKey: Place['key'] };
+
+function pageSize({ first, last }: PageArgs): number {
+  if (first != null && last != null)
+    throw userError('INVALID', 'Give `first` or `last`, not both.', ['last']);
+  const name = last == null ? 'first' : 'last';
+  const size = first ?? last ?? DEFAULT_PAGE_SIZE;
+  if (size < 0) throw userError('INVALID', `\`${name}\` must not be negative.`, [name]);
+  if (size > MAX_PAGE_SIZE) {
+    throw userError('LIMIT_EXCEEDED', `\`${name}\` is over the limit of ${MAX_PAGE_SIZE} a page.`, [name]);
+  }
+  return size;
+}
+
+const allOf = (conditions: ListQuery['where'] = []): Sql =>
+  Prisma.join([sql`true`, ...conditions.flatMap((each) => (each ? [sql`(${each})`] : []))], ' AND ');
+
+/** Runs `subquery` for every parent `p.id` of the request that asks for it, in one statement. */
+function forEachParent<Row>(reader: Reader, parentId: string, subquery: Sql, order = Prisma.empty) {
+  const name = JSON.stringify([subquery.text, subquery.values]);
+  return loadBatched(reader, name, parentId, async (ids) => {
+    const rows = await reader.db.$queryRaw<Tagged<Row>[]>`
+      SELECT p.id AS "listParent", page.* FROM unnest(${ids}::uuid[]) p(id)
+      CROSS JOIN LATERAL (${subquery}) page ${order}`;
+    const groups = groupBy(rows, (row) => row.listParent);
+    return ids.map((id) => groups.get(id) ?? []);
+  });
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
+
+/** Resolves a connection by keyset. The page and the count are each read only if they are asked for. */
+export function paginate<Row>(reader: Reader, args: PageArgs, query: ListQuery) {
+  const { from, parent, sortBy, direction } = query;
+  const size = pageSize(args);
+  const cursors = cursorCodec(`${from.text} ${sortBy.column.text}`, sortBy.type);
+  const source = sql`FROM ${from} WHERE ${parent[0]} = p.id AND ${allOf(query.where)}`;
+
+  const [later, earlier] = direction === 'ASC' ? ['>', '<'] : ['<', '>'];
+  const bound = (argument: 'after' | 'before', operator: string) =>
+    given(args[argument], (cursor) => {
+      const { key, id } = cursors.decode(cursor, argument);
+      const place = sql`(${String(key)}::${Prisma.raw(sortBy.type)}, ${id}::uuid)`;
+      return sql`(${sortBy.column}, t.id) ${Prisma.raw(operator)} ${place}`;
+    });
+  const [after, before] = [bound('after', later), bound('before', earlier)];
+  const isBackward = args.last != null;
+
+  const page = once(async () => {
+    const way = Prisma.raw(isBackward === (direction === 'ASC') ? 'DESC' : 'ASC');
+    const rows = await forEachParent<Row>(
+      reader,
+      parent[1],
+      sql`SELECT t.*, ${sortBy.column} AS "listKey" ${source} AND ${allOf([after, before])}
+          ORDER BY ${sortBy.column} ${way}, t.id ${way} LIMIT ${size + 1}`,
+      sql`ORDER BY page."listKey" ${way}, page.id ${way}`,
+    );
+    const nodes = isBackward ? rows.slice(0, size).reverse() : rows.slice(0, size);
+    const edges = nodes.map((node) => ({ node, cursor: cursors.encode({ key: node.listKey, id: node.id }) }));
+    const hasMore = rows.length > size;
+    const pageInfo = {
+      hasNextPage: isBackward ? before !== null : hasMore,
+      hasPreviousPage: isBackward ? hasMore : after !== null,
+      startCursor: edges.at(0)?.cursor ?? null,
+      endCursor: edges.at(-1)?.cursor ?? null,
+    };
+    return { nodes, edges, pageInfo };
+  });
+
+  return {
+    get nodes(): Promise<Row[]> {
+      return page().then(({ nodes }) => nodes);
+    },
+    get edges(): Promise<{ node: Row; cursor: string }[]> {
+      return page().then(({ edges }) => edges);
+    },
+    get pageInfo() {
+      return page().then(({ pageInfo }) => pageInfo);
+    },
+    get totalCount(): Promise<number> {
+      const counted = forEachParent<{ count: number }>(
+        reader,
+        parent[1],
+        sql`SELECT count(*)::int ${source}`,
+      );
+      return counted.then(([{ count }]) => count);
+    },
+  };
+}

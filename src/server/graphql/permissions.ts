@@ -1,0 +1,65 @@
+import type { Path } from '../../engine/model/fault.js';
+import type { Role } from '../database/generated/client.js';
+import type { Context, Viewer } from './context.js';
+import { listLoader } from './loader.js';
+import { userError } from './user-error.js';
+
+/** Everything that can be done in a team, and the roles that may do it. */
+const PERMISSIONS = {
+  view: { roles: ['OWNER', 'DESIGNER', 'REVIEWER', 'VIEWER'], who: 'members' },
+  /** Comment, resolve threads and submit reviews. */
+  review: { roles: ['OWNER', 'DESIGNER', 'REVIEWER'], who: 'owners, designers and reviewers' },
+  /** Write cases, runs and revisions, request reviews and set baselines. */
+  design: { roles: ['OWNER', 'DESIGNER'], who: 'owners and designers' },
+  /** Change the team, its members and its invitations. */
+  manage: { roles: ['OWNER'], who: 'owners' },
+} satisfies Record<string, { roles: Role[]; who: string }>;
+
+export type Action = keyof typeof PERMISSIONS;
+
+export const rolesThatMay = (action: Action): Role[] => PERMISSIONS[action].roles;
+
+export const loadMemberships = listLoader(
+  (db, ids) => db.membership.findMany({ where: { userId: { in: ids } } }),
+  (membership) => membership.userId,
+);
+
+export function requireViewer({ viewer }: Context): Viewer {
+  if (!viewer) throw userError('UNAUTHENTICATED', 'Sign in first, or send a valid token.');
+  return viewer;
+}
+
+export function requireWriter(context: Context): Viewer {
+  const viewer = requireViewer(context);
+  if (viewer.token.readOnly) throw userError('FORBIDDEN', 'This token is read-only.');
+  return viewer;
+}
+
+/** An API token must not be able to outlive or widen itself. */
+export function requireSession(context: Context): Viewer {
+  const viewer = requireViewer(context);
+  if (viewer.token.kind !== 'SESSION') {
+    throw userError('FORBIDDEN', 'This needs a sign-in with a password, not an API token.');
+  }
+  return viewer;
+}
+
+export const viewerId = (context: Context): string => requireViewer(context).user.id;
+
+export async function viewerRole(context: Context, teamId: string): Promise<Role | null> {
+  if (!context.viewer) return null;
+  const memberships = await loadMemberships(context, context.viewer.user.id);
+  return memberships.find((membership) => membership.teamId === teamId)?.role ?? null;
+}
+
+export async function can(context: Context, teamId: string, action: Action): Promise<boolean> {
+  if (action !== 'view' && context.viewer?.token.readOnly) return false;
+  const role = await viewerRole(context, teamId);
+  return role !== null && rolesThatMay(action).includes(role);
+}
+
+export async function authorize(context: Context, teamId: string, action: Action, path: Path = []) {
+  if (action !== 'view') requireWriter(context);
+  if (await can(context, teamId, action)) return;
+  throw userError('FORBIDDEN', `Only the team's ${PERMISSIONS[action].who} may do this.`, path);
+}
