@@ -40,3 +40,9 @@ export function throwIfAny(faults: Fault[]): void {
 
 /** A number for a message: six significant digits, without trailing zeros. */
 export const figure = (value: number): string => String(Number(value.toPrecision(6)));
+
+export const invalid = (message: string, path: Path): Fault => ({ code: 'INVALID', message, path });
+
+export const missing = (message: string, path: Path): Fault => ({ code: 'MISSING', message, path });
+
+export const infeasible = (message: string, path: Path): Fault => ({ code: 'INFEASIBLE', message, path });

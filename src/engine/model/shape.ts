@@ -16,8 +16,6 @@ export const numberShape = z.number().min(-LIMITS.magnitude).max(LIMITS.magnitud
 
 export const amountShape = z.number().min(0).max(LIMITS.magnitude);
 
-export const positiveShape = z.number().positive().max(LIMITS.magnitude);
-
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 

@@ -22,6 +22,10 @@ export function streamKind({ kind, supply, target }: Pick<Stream, 'kind' | 'supp
   return kind ?? (supply > target ? 'hot' : 'cold');
 }
 
+/** A stream that is switched off may give equal temperatures and no kind. */
+export const showsKind = ({ kind, supply, target }: Pick<Stream, 'kind' | 'supply' | 'target'>): boolean =>
+  kind !== undefined || supply !== target;
+
 /** kW */
 export function streamDuty(stream: Stream, unit: TemperatureUnit): number {
   const span = Math.abs(stream.supply - stream.target) * kelvinPerDegree(unit);
@@ -55,6 +59,7 @@ export type SideIdentity = Pick<Side, 'name' | 'kind' | 'isUtility'>;
 export function sideIdentities({ periods }: Pick<Case, 'periods'>): Map<string, SideIdentity> {
   const identities = new Map<string, SideIdentity>();
   for (const stream of periods.flatMap((period) => period.streams)) {
+    if (identities.has(stream.name) && !showsKind(stream)) continue;
     identities.set(stream.name, { name: stream.name, kind: streamKind(stream), isUtility: false });
   }
   for (const { name, kind } of periods.flatMap((period) => period.utilities)) {

@@ -67,13 +67,14 @@ export interface EnergyGap {
 
 export type StopReason = 'converged' | 'timeLimit' | 'workLimit' | 'cancelled';
 
-/** Plain data, so that it crosses threads and prints as JSON. A solver failure is thrown instead. */
+/** Plain data, so that it crosses threads and prints as JSON. */
 export interface SynthesisResult {
-  status: 'succeeded' | 'infeasible' | 'cancelled';
+  /** `infeasible`: no network exists. `failed`: the search found none, which proves nothing. */
+  status: 'succeeded' | 'infeasible' | 'failed' | 'cancelled';
   stopReason: StopReason;
   /** Audited; null unless the run succeeded. */
   network: RatedNetwork | null;
-  /** Why the run is infeasible */
+  /** Why the run is infeasible or failed */
   faults: Fault[];
   /** At most five, cheapest first */
   alternatives: Alternative[];

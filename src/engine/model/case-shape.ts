@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { LIMITS } from './limits.js';
+import { amountShape, nameShape, numberShape, textShape } from './shape.js';
+import { TEMPERATURE_UNITS } from './units.js';
+
+const kindShape = z.enum(['hot', 'cold']);
+
+const filmShape = z.number().min(1e-9).max(LIMITS.magnitude);
+
+export const streamShape = z.object({
+  name: nameShape,
+  supply: numberShape,
+  target: numberShape,
+  heatCapacityFlow: amountShape.optional(),
+  duty: amountShape.optional(),
+  kind: kindShape.optional(),
+  h: filmShape.optional(),
+});
+
+export const utilityShape = z.object({
+  name: nameShape,
+  kind: kindShape,
+  supply: numberShape,
+  target: numberShape,
+  h: filmShape.optional(),
+  cost: amountShape.optional(),
+});
+
+export const periodShape = z.object({
+  name: nameShape,
+  duration: amountShape,
+  streams: z.array(streamShape).max(LIMITS.streams),
+  utilities: z.array(utilityShape).max(LIMITS.utilities).default([]),
+});
+
+export const costLawShape = z.object({
+  fixed: amountShape,
+  areaCoefficient: amountShape,
+  areaExponent: z.number().positive().max(3),
+});
+
+export const costsShape = z.object({
+  annualisationFactor: amountShape,
+  ...costLawShape.shape,
+  basis: z.enum(['shell', 'exchanger']).default('shell'),
+  heater: costLawShape.partial().optional(),
+  cooler: costLawShape.partial().optional(),
+});
+
+export const matchShape = z.object({ hot: nameShape, cold: nameShape });
+
+export const caseShape = z.object({
+  name: nameShape,
+  source: textShape(LIMITS.sourceLength).optional(),
+  temperatureUnit: z.enum(TEMPERATURE_UNITS),
+  minApproach: amountShape,
+  periods: z.array(periodShape).min(1).max(LIMITS.periods),
+  costs: costsShape.optional(),
+  forbiddenMatches: z.array(matchShape).default([]),
+});

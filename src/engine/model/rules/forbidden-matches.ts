@@ -1,0 +1,24 @@
+import { draftStreams, draftUtilities, type CaseDraft } from '../case-draft.js';
+import { invalid, type Fault } from '../fault.js';
+import { didYouMean } from '../near-match.js';
+import { roles } from './one-role.js';
+
+export function* forbiddenMatches(draft: CaseDraft): Iterable<Fault> {
+  const names = new Set(
+    [...draftStreams(draft), ...draftUtilities(draft)].flatMap(({ fields }) => fields.name ?? []),
+  );
+  const roleOf = new Map(roles(draft).map(({ name, role }) => [name, role]));
+  for (const { fields, path, label } of draft.forbiddenMatches) {
+    for (const kind of ['hot', 'cold'] as const) {
+      const name = fields[kind];
+      if (name === undefined) continue;
+      const role = roleOf.get(name);
+      if (!names.has(name)) {
+        const message = `${label} names "${name}", which is no stream or utility of the case.`;
+        yield invalid(message + didYouMean(name, names), [...path, kind]);
+      } else if (role && !role.startsWith(kind)) {
+        yield invalid(`${label} has "${name}" as its ${kind} side, but that is a ${role}.`, [...path, kind]);
+      }
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import type { Configuration } from '../model/settings.js';
+import { kelvinPerDegree, type TemperatureUnit } from '../model/units.js';
+import { lmtd } from './lmtd.js';
+import { correctionFactor } from './shells.js';
+import type { Terminals } from './terminals.js';
+
+/** U in kW/(m² K): 1/U = 1/h_hot + 1/h_cold */
+export const overallCoefficient = (hHot: number, hCold: number): number => 1 / (1 / hHot + 1 / hCold);
+
+/** m², at FT = 1 */
+export function counterCurrentArea(
+  duty: number,
+  u: number,
+  terminals: Terminals,
+  unit: TemperatureUnit,
+): number {
+  return duty / (u * lmtd(terminals) * kelvinPerDegree(unit));
+}
+
+export function configuredFt(terminals: Terminals, configuration: Configuration, shells: number): number {
+  return configuration === '1-1' ? 1 : correctionFactor(terminals, shells);
+}

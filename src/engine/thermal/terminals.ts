@@ -1,0 +1,31 @@
+/** The four temperatures of one exchanger in one period. */
+export interface Terminals {
+  hotIn: number;
+  hotOut: number;
+  coldIn: number;
+  coldOut: number;
+}
+
+export const hotEndDifference = ({ hotIn, coldOut }: Terminals): number => hotIn - coldOut;
+
+export const coldEndDifference = ({ hotOut, coldIn }: Terminals): number => hotOut - coldIn;
+
+export const hotChange = ({ hotIn, hotOut }: Terminals): number => hotIn - hotOut;
+
+export const coldChange = ({ coldIn, coldOut }: Terminals): number => coldOut - coldIn;
+
+export const hasIsothermalSide = (terminals: Terminals): boolean =>
+  hotChange(terminals) <= 0 || coldChange(terminals) <= 0;
+
+/** R; null where the cold side is isothermal. */
+export function capacityRatio(terminals: Terminals): number | null {
+  return coldChange(terminals) > 0 ? hotChange(terminals) / coldChange(terminals) : null;
+}
+
+/** P */
+export function effectiveness(terminals: Terminals): number {
+  return coldChange(terminals) / (terminals.hotIn - terminals.coldIn);
+}
+
+export const lacksDrivingForce = (terminals: Terminals): boolean =>
+  !(hotEndDifference(terminals) > 0 && coldEndDifference(terminals) > 0);
