@@ -1,0 +1,75 @@
+import { availableParallelism } from 'node:os';
+import { z } from 'zod';
+import { OperatorError } from './operator-error.js';
+
+const whole = (least: number, most: number, fallback: number) => {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z.coerce.number({ error }).int(error).min(least, error).max(most, error).default(fallback);
+};
+const oneOf = <const T extends readonly [string, ...string[]]>(...values: T) =>
+  z.enum(values, `must be one of ${values.join(', ')}`);
+
+/** docs/hosting.md and docs/limits.md describe each. */
+export const ENVIRONMENT = z.object({
+  PORT: whole(0, 65_535, 4000),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgresql://')
+    .optional(),
+  HEATLOOM_DATA_DIR: z.string().default('.heatloom'),
+  HEATLOOM_DATABASE_CONNECTIONS: whole(2, 1000, 10),
+  HEATLOOM_PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
+  HEATLOOM_PROXIES: whole(0, 10, 0),
+  HEATLOOM_SIGN_UP: oneOf('loopback', 'open', 'invitation').default('loopback'),
+  HEATLOOM_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').optional(),
+  HEATLOOM_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
+  HEATLOOM_CONCURRENT_RUNS: whole(1, 64, 2),
+  HEATLOOM_WORKER_TIMEOUT_SECONDS: whole(2, 3600, 10),
+  HEATLOOM_MAX_BODY_MB: whole(1, 256, 32),
+  HEATLOOM_MAX_QUERY_COST: whole(1, 1e9, 250_000),
+  HEATLOOM_MAX_QUEUED_RUNS: whole(1, 10_000, 100),
+  HEATLOOM_MAX_RUN_SECONDS: whole(1, 1e6, 3600),
+  HEATLOOM_MAX_RUN_THREADS: whole(1, 256, Math.min(16, Math.max(2, availableParallelism()))),
+  HEATLOOM_MAX_RUN_MEMORY_MB: whole(8, 1e6, 2048),
+  HEATLOOM_MAX_TASK_SECONDS: whole(1, 3600, 60),
+  HEATLOOM_MAX_TASK_MEMORY_MB: whole(8, 1e6, 1024),
+  HEATLOOM_MAX_SIGN_IN_ATTEMPTS: whole(1, 1e6, 10),
+});
+
+export type Config = ReturnType<typeof readConfig>;
+
+/** An empty variable counts as not set, as Compose passes those that its own environment lacks. */
+export function readConfig(environment: Record<string, string | undefined> = process.env) {
+  const parsed = ENVIRONMENT.safeParse(Object.fromEntries(Object.entries(environment).filter(([, v]) => v)));
+  if (!parsed.success) {
+    const faults = parsed.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
+    throw new OperatorError([...new Set(faults)].join('\n'));
+  }
+  const env = parsed.data;
+  return {
+    port: env.PORT,
+    host: env.HOST,
+    databaseUrl: env.DATABASE_URL,
+    dataDir: env.HEATLOOM_DATA_DIR,
+    databaseConnections: env.HEATLOOM_DATABASE_CONNECTIONS,
+    publicOrigin: env.HEATLOOM_PUBLIC_URL && new URL(env.HEATLOOM_PUBLIC_URL).origin,
+    proxies: env.HEATLOOM_PROXIES,
+    signUp: env.HEATLOOM_SIGN_UP,
+    logLevel: env.HEATLOOM_LOG_LEVEL,
+    metricsToken: env.HEATLOOM_METRICS_TOKEN,
+    concurrentRuns: env.HEATLOOM_CONCURRENT_RUNS,
+    workerTimeoutSeconds: env.HEATLOOM_WORKER_TIMEOUT_SECONDS,
+    limits: {
+      bodyMb: env.HEATLOOM_MAX_BODY_MB,
+      queryCost: env.HEATLOOM_MAX_QUERY_COST,
+      queuedRunsPerTeam: env.HEATLOOM_MAX_QUEUED_RUNS,
+      runSeconds: env.HEATLOOM_MAX_RUN_SECONDS,
+      runThreads: env.HEATLOOM_MAX_RUN_THREADS,
+      runMemoryMb: env.HEATLOOM_MAX_RUN_MEMORY_MB,
+      taskSeconds: env.HEATLOOM_MAX_TASK_SECONDS,
+      taskMemoryMb: env.HEATLOOM_MAX_TASK_MEMORY_MB,
+      signInAttempts: env.HEATLOOM_MAX_SIGN_IN_ATTEMPTS,
+    },
+  };
+}

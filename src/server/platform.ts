@@ -1,0 +1,28 @@
+import { TaskPool } from '../threads/task-pool.js';
+import type { Config } from './config.js';
+import { createDatabase, type Database } from './database/client.js';
+import { Events } from './events/events.js';
+import type { Log } from './log.js';
+
+/** What all features of one process share. */
+export interface Platform {
+  db: Database;
+  events: Events;
+  tasks: TaskPool;
+  config: Config;
+  log: Log;
+}
+
+export async function openPlatform(databaseUrl: string, config: Config, log: Log): Promise<Platform> {
+  return {
+    events: await Events.open(databaseUrl, log),
+    db: createDatabase(databaseUrl, config.databaseConnections),
+    tasks: new TaskPool({ seconds: config.limits.taskSeconds, memoryMb: config.limits.taskMemoryMb }),
+    config,
+    log,
+  };
+}
+
+export async function closePlatform({ db, events, tasks }: Platform): Promise<void> {
+  await Promise.all([events.close(), tasks.close(), db.$disconnect()]);
+}
