@@ -1,0 +1,44 @@
+import type { Transaction } from '../database/client.js';
+import type { Prisma } from '../database/generated/client.js';
+import { rolesThatMay } from '../graphql/permissions.js';
+import { openStatus, reviewerState } from './review-rules.js';
+
+/** A review's status rests on the team's rule and members, so all three change under the team's lock. */
+export async function lockReviews(tx: Transaction, teamId: string): Promise<void> {
+  await tx.$executeRaw`SELECT 1 FROM "Team" WHERE id = ${teamId}::uuid FOR NO KEY UPDATE`;
+}
+
+/**
+ * Works out the stored status of a team's open reviews again. Call it in the transaction that changes
+ * the team's members, their roles or the approvals that it needs.
+ */
+export async function refreshOpenReviews(
+  tx: Transaction,
+  teamId: string,
+  only: Prisma.ReviewWhereInput = {},
+): Promise<void> {
+  await lockReviews(tx, teamId);
+  const reviews = await tx.review.findMany({
+    where: { ...only, teamId, closedAt: null },
+    include: { revision: { select: { authorId: true } }, reviewers: { include: { decision: true } } },
+  });
+  if (!reviews.length) return;
+  const team = await tx.team.findUniqueOrThrow({
+    where: { id: teamId },
+    include: { memberships: { where: { role: { in: rolesThatMay('review') } } } },
+  });
+  const mayReview = new Set(team.memberships.map(({ userId }) => userId));
+  for (const review of reviews) {
+    const reviewers = review.reviewers.map((stored) => {
+      const isEligible = mayReview.has(stored.userId) && stored.userId !== review.revision.authorId;
+      const state = reviewerState(isEligible, stored.decision, review.revisionId);
+      return { stored, state, isAwaited: isEligible && stored.decision?.revisionId !== review.revisionId };
+    });
+    for (const { stored, ...data } of reviewers) {
+      if (data.state === stored.state && data.isAwaited === stored.isAwaited) continue;
+      await tx.reviewer.update({ where: { id: stored.id }, data });
+    }
+    const states = reviewers.map(({ state }) => state);
+    await tx.review.update({ where: { id: review.id }, data: openStatus(states, team.requiredApprovals) });
+  }
+}
