@@ -1,0 +1,12 @@
+export { diffMarks, drawGridDiff, type GridDiff, type GridDiffSide } from './grid/grid-diff.js';
+export { drawGrid, type GridOptions } from './grid/grid.js';
+export type { GridCase, GridExchanger, GridNetwork } from './grid/network-scene.js';
+export type { Mark } from './grid/scene.js';
+export { drawSuperstructure } from './grid/superstructure.js';
+export { drawCompositeCurves, drawGrandCompositeCurve, type CurveTargets } from './plots/composite-curves.js';
+export { drawExchangerProfile, type ProfileExchanger } from './plots/exchanger-profile.js';
+export type { PlotSize } from './plots/frame.js';
+export { drawHeatPlot } from './plots/heat-plot.js';
+export { drawPlot, type Plot, type PlotPoint, type PlotRule, type PlotSeries } from './plots/plot.js';
+export { drawStepPlot } from './plots/step-plot.js';
+export type { DrawingOptions } from './svg/document.js';
