@@ -22,5 +22,5 @@ export const activityTopic = (teamId: string): string => `activity:${teamId}`;
 /** Call it in the transaction of the write itself: the entry and its event then stand or fall with it. */
 export async function recordActivity(tx: Transaction, entry: ActivityEntry): Promise<void> {
   const { id } = await tx.activity.create({ data: entry, select: { id: true } });
-  await publish(tx, activityTopic(entry.teamId), id);
+  await publish(tx, activityTopic(entry.teamId), { id });
 }
