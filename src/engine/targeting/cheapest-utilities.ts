@@ -4,7 +4,7 @@ import type { Fault } from '../model/fault.js';
 import { periodShares, streamSides, utilitySides } from '../model/sides.js';
 import { Intervals } from './intervals.js';
 import { forbiddenTest, matchClasses, openClasses, type MatchClasses } from './match-classes.js';
-import { shiftedPieces, sum, totalDuty, type Piece } from './pieces.js';
+import { knownSum, shiftedPieces, totalDuty, type Piece } from './pieces.js';
 import { describeShortfalls } from './shortfalls.js';
 import type { CheapestUtilities, UtilityTarget } from './targets-result.js';
 import { transshipment, type Transshipment, type Unserved } from './transshipment.js';
@@ -86,12 +86,6 @@ export function utilityTarget(heatCase: Case, period: Period): UtilityTarget {
   const shortfalls = describeShortfalls(heatCase, period, intervals, lacking);
   const cost = shortfalls.length ? null : knownSum(loads.map((load) => load.cost));
   return { period: period.name, loads, cost, shortfalls, honoursForbiddenMatches };
-}
-
-/** Null where any term is. Summed in sorted order, so that the order of rows changes no digit. */
-export function knownSum(terms: (number | null)[]): number | null {
-  const known = terms.filter((term) => term !== null);
-  return known.length === terms.length ? sum(known.sort((a, b) => a - b)) : null;
 }
 
 /** One figure for each period, weighted by duration; null where any is. */

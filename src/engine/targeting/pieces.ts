@@ -14,6 +14,12 @@ export const SAME_TEMPERATURE = 1e-9;
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
+/** Null where any term is. Summed in sorted order, so that the order of rows changes no digit. */
+export function knownSum(terms: (number | null)[]): number | null {
+  const known = terms.filter((term) => term !== null);
+  return known.length === terms.length ? sum(known.sort((a, b) => a - b)) : null;
+}
+
 export const totalDuty = (items: readonly { duty: number }[]): number => sum(items.map(({ duty }) => duty));
 
 /** kW below which a heat flow among these pieces is only rounding */
