@@ -5,7 +5,7 @@ export const RADIUS = 8;
 /** The run of the slanted line that leads to a branch */
 export const FORK = 12;
 /** From an exchanger's centre to the start of its outlet temperature */
-export const OUTLET_OFFSET = RADIUS + 3;
+export const OUTLET_OFFSET = RADIUS + 5;
 /** From an exchanger's centre to the start of its share, which leaves room for a badge */
 export const SHARE_OFFSET = RADIUS + 18;
 export const FIGURE_LINE = 12;

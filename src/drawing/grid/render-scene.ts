@@ -36,8 +36,10 @@ function drawSplit(
   const branches = split.branches.slice(1).map(({ y }) => {
     const points = [
       { x: forkLeft, y: main.y },
+      { x: inner, y: main.y + FORK },
       { x: inner, y },
       { x: outer, y },
+      { x: outer, y: main.y + FORK },
       { x: forkRight, y: main.y },
     ];
     return polyline(points, streamLine(stream.kind, stream.absent));
@@ -46,7 +48,7 @@ function drawSplit(
     branches,
     alongStream(stream, outlet, main.y, 2, stream.mixed.get(stage) ?? ''),
     // Ends before the first column, whose line may cross the bypass.
-    split.bypass && label(inner + 2, split.bypass.y - 4.5, stream.bypasses.get(stage) ?? '', STYLES.detail),
+    split.bypass && label(inner + 4, split.bypass.y - 4.5, stream.bypasses.get(stage) ?? '', STYLES.detail),
   ];
 }
 
@@ -106,7 +108,7 @@ function drawUnit({ unit, seats, top, bottom, x }: PlacedUnit, interactive: bool
       element('rect', { ...frame, class: 'exchanger-frame', fill: 'none', 'pointer-events': 'all' }),
     top !== bottom && line(x, top.y, x, bottom.y, unitStroke(unit.dormant)),
     seats.map((seat) => [node(x, seat.lane.y, utility, unit.dormant), seatLabels(x, seat)]),
-    label(x, top.y - 17.5, unit.caption, { ...STYLES.caption, fill }),
+    label(x, top.y - 18, unit.caption, { ...STYLES.caption, fill }),
     unit.figures.map((figure, index) => {
       const style = { ...STYLES.figure, fill: index ? COLOURS.muted : fill };
       return label(x, bottom.y + RADIUS + 2 + (index + 1) * FIGURE_LINE, figure, style);

@@ -52,7 +52,7 @@ function extent({ values, whole, padding = 0 }: Axis): [number, number] {
 
 function ticksOf(axis: Axis, count: number) {
   const scale = scaleLinear().domain(extent(axis));
-  if (!axis.whole) scale.nice(count);
+  if (!axis.whole && !axis.padding) scale.nice(count);
   const values = scale.ticks(count).filter((value) => !axis.whole || Number.isInteger(value));
   const step = values.length > 1 ? values[1] - values[0] : 1;
   const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-6)));
@@ -71,7 +71,7 @@ export function plotFrame(xAxis: Axis, yAxis: Axis, size: PlotSize): Frame {
   const width = Math.max(LEAST_SIZE.width, size.width ?? 640);
   const height = Math.max(LEAST_SIZE.height, size.height ?? 360);
   const bottom = height - BOTTOM;
-  const ys = ticksOf(yAxis, Math.max(2, Math.round((bottom - TOP) / 50)));
+  const ys = ticksOf(yAxis, Math.max(2, Math.round((bottom - TOP) / 45)));
   const left = Math.ceil(26 + widestText(ys.texts, TICK));
   const xs = fittingTicks(xAxis, width - left - 30);
   const right = Math.floor(width - textWidth(xs.texts.at(-1) ?? '', TICK) / 2 - 2);

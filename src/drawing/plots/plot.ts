@@ -111,7 +111,7 @@ export function drawPlot(plot: Plot): string {
   const ys = [...known.map(({ y }) => y), ...rules.flatMap((rule) => ('y' in rule ? rule.y : []))];
   const frame = plotFrame(
     { label: plot.xLabel, values: xs, whole: plot.wholeX },
-    { label: plot.yLabel, values: plot.zeroY ? [0, ...ys] : ys, padding: 0.06 },
+    { label: plot.yLabel, values: plot.zeroY ? [0, ...ys] : ys, padding: 0.1 },
     plot,
   );
   const ruleLines = rules.map((rule) => {

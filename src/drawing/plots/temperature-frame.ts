@@ -11,7 +11,7 @@ export function temperatureFrame(
 ): Frame {
   return plotFrame(
     { label: `${x}, kW`, values: [0, ...points.map((point) => point.x)] },
-    { label: `${y}, ${temperatureSymbol(unit)}`, values: points.map((point) => point.y), padding: 0.06 },
+    { label: `${y}, ${temperatureSymbol(unit)}`, values: points.map((point) => point.y), padding: 0.1 },
     size,
   );
 }
