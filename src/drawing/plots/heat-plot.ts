@@ -25,6 +25,7 @@ interface Slice {
 
 const SLICE_FILLS = ['#e6eaef', '#f3f5f7'];
 const KEY_LINE = 15;
+const MOST_IN_A_STRIP = 18;
 
 /** Side by side, with the first match at the hot end on the right. */
 function slicesOf(matches: readonly Match[]): Slice[] {
@@ -47,6 +48,13 @@ function slicesOf(matches: readonly Match[]): Slice[] {
       duty: formatDuty(match.duty),
     };
   });
+}
+
+/** Many slices in one plot would be slivers, so they go on in further plots beneath it. */
+function stripsOf(slices: Slice[]): Slice[][] {
+  const count = Math.max(1, Math.ceil(slices.length / MOST_IN_A_STRIP));
+  const length = Math.ceil(slices.length / count);
+  return Array.from({ length: count }, (_, index) => slices.slice(index * length, (index + 1) * length));
 }
 
 function drawSlices(slices: Slice[], frame: Frame): Content {
@@ -117,20 +125,20 @@ export function drawHeatPlot(
   options: PlotSize = {},
 ): string {
   const slices = slicesOf(heat.matches);
-  const size = { width: slices.length > 16 ? 960 : 640, height: slices.length > 16 ? 460 : 360, ...options };
-  const frame = temperatureFrame(
-    slices.flatMap(({ hot, cold }) => [...hot, ...cold]),
-    unit,
-    size,
-    { x: 'Summed duty' },
-  );
-  const body = frame.around(drawSlices(slices, frame));
+  const strips = stripsOf(slices);
+  const size = { ...(strips.length > 1 && { width: 960, height: 260 }), ...options };
+  const plots = strips.map((strip) => {
+    const points = strip.flatMap(({ hot, cold }) => [...hot, ...cold]);
+    const frame = temperatureFrame(points, unit, size, { x: 'Summed duty', fromZero: strips.length === 1 });
+    return frame.around(drawSlices(strip, frame));
+  });
+  const { width } = plots[0];
   const entries = [
     { symbol: lineSymbol(KIND_PENS.hot), text: 'Hot side' },
     { symbol: lineSymbol(KIND_PENS.cold), text: 'Cold side' },
     { text: utilityWords(heat) },
   ];
-  return svgDocument([body, legend(entries, body.width), matchKey(slices, body.width)], {
+  return svgDocument([...plots, legend(entries, width), matchKey(slices, width)], {
     ...options,
     title: options.title ?? `HEAT diagram, period ${heat.period}`,
     description: [utilityWords(heat), ...slices.map(({ streams, duty }) => `${streams}, ${duty}`)].join('. '),

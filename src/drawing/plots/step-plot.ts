@@ -69,7 +69,7 @@ export function drawStepPlot(
   );
   const names = widestFirst.map(({ stream, kind, rank, ends: [from, to] }) => {
     const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-    const directions = kind === 'hot' ? UPWARD : DOWNWARD;
+    const directions = kind === 'hot' ? [...UPWARD, ...DOWNWARD] : [...DOWNWARD, ...UPWARD];
     return frame.labels.place(middle, `${stream} (${rank})`, directions, {
       fill: COLOURS[kind],
       maxWidth: 110,
