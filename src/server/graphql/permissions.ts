@@ -63,3 +63,10 @@ export async function authorize(context: Context, teamId: string, action: Action
   if (await can(context, teamId, action)) return;
   throw userError('FORBIDDEN', `Only the team's ${PERMISSIONS[action].who} may do this.`, path);
 }
+
+/** By id, one sees oneself and those with whom one shares a team. */
+export async function canSeeUser(context: Context, userId: string): Promise<boolean> {
+  if (userId === viewerId(context)) return true;
+  const theirs = await loadMemberships(context, userId);
+  return (await Promise.all(theirs.map(({ teamId }) => can(context, teamId, 'view')))).includes(true);
+}

@@ -1,6 +1,9 @@
-import { textShape } from '../../engine/model/shape.js';
+import { z } from 'zod';
+import { parseShape, textShape } from '../../engine/model/shape.js';
 
-export const MAX_MESSAGE_LENGTH = 2000;
+const messageShape = z.object({ message: textShape(2000).trim().default('') });
 
-/** Why a version or a revision was made */
-export const messageShape = textShape(MAX_MESSAGE_LENGTH).trim().optional();
+/** The `message` of an input, which says why a version or a revision was made. */
+export function parseMessage({ message }: { message?: string | null }): string {
+  return parseShape(messageShape, { message }).message;
+}

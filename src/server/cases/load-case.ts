@@ -1,0 +1,113 @@
+import type { Case, Costs, Period } from '../../engine/model/case.js';
+import { withoutNulls } from '../../engine/model/shape.js';
+import { sideIdentities, streamDuty, streamKind, type SideIdentity } from '../../engine/model/sides.js';
+import type {
+  Case as CaseRow,
+  CaseVersion,
+  Costs as CostsRow,
+  Prisma,
+} from '../database/generated/client.js';
+import { keyedLoader, rowLoader, type Reader } from '../graphql/loader.js';
+import { nodeLookup } from '../graphql/node.js';
+import type { PeriodType } from './period-types.js';
+
+export const loadCaseRow = rowLoader((db, ids) => db.case.findMany({ where: { id: { in: ids } } }));
+
+export const loadVersionRow = rowLoader((db, ids) => db.caseVersion.findMany({ where: { id: { in: ids } } }));
+
+/** For anything that belongs to a case */
+export async function teamIdOfCase({ caseId }: { caseId: string }, reader: Reader): Promise<string> {
+  return (await loadCaseRow(reader, caseId)).teamId;
+}
+
+export const caseNode = nodeLookup('Case', loadCaseRow, (row) => row.teamId);
+export const caseVersionNode = nodeLookup<CaseVersion>('CaseVersion', loadVersionRow, teamIdOfCase);
+
+/** The key of a version, a run or a revision by its number */
+export const numberKey = ({ caseId, number }: { caseId: string; number: number }) => `${caseId}:${number}`;
+
+export function whereNumbered(keys: string[]) {
+  const parts = keys.map((key) => key.split(':'));
+  return { where: { OR: parts.map(([caseId, number]) => ({ caseId, number: Number(number) })) } };
+}
+
+export const loadNumberedVersion = keyedLoader(
+  (db, keys) => db.caseVersion.findMany(whereNumbered(keys)),
+  numberKey,
+);
+
+export function loadCurrentVersion(reader: Reader, row: CaseRow): Promise<CaseVersion> {
+  return loadNumberedVersion(reader, numberKey({ caseId: row.id, number: row.versionCount }));
+}
+
+/** A case version as the engine takes it, with the roots of its GraphQL objects. */
+export interface CaseView {
+  /** Of the version */
+  id: string;
+  heatCase: Case;
+  /** By name, in the case's order */
+  periods: Map<string, PeriodType>;
+  sides: Map<string, SideIdentity>;
+}
+
+const inOrder = { orderBy: { position: 'asc' } } as const;
+const ownColumns = { ...inOrder, omit: { periodId: true, position: true } } as const;
+const WHOLE = {
+  costs: true,
+  forbiddenMatches: { ...inOrder, select: { hot: true, cold: true } },
+  periods: { ...inOrder, include: { streams: ownColumns, utilities: ownColumns } },
+} as const;
+
+function costsOf(row: CostsRow): Costs {
+  const { annualisationFactor, basis, fixed, areaCoefficient, areaExponent } = row;
+  const override = (role: 'heater' | 'cooler') => {
+    const law = {
+      fixed: row[`${role}Fixed`],
+      areaCoefficient: row[`${role}AreaCoefficient`],
+      areaExponent: row[`${role}AreaExponent`],
+    };
+    return Object.values(law).some((value) => value !== null) ? { [role]: withoutNulls(law) } : {};
+  };
+  const law = { fixed, areaCoefficient, areaExponent };
+  return { annualisationFactor, ...law, basis, ...override('heater'), ...override('cooler') };
+}
+
+function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): CaseView {
+  const { name, source, temperatureUnit, minApproach, forbiddenMatches } = row;
+  const periods = row.periods.map(
+    ({ name, duration, streams, utilities }) =>
+      withoutNulls({ name, duration, streams, utilities }) as Period,
+  );
+  const heatCase: Case = {
+    name,
+    ...(source !== null && { source }),
+    temperatureUnit,
+    minApproach,
+    periods,
+    ...(row.costs && { costs: costsOf(row.costs) }),
+    forbiddenMatches,
+  };
+  const views = periods.map((period, at): PeriodType => {
+    const streams = period.streams.map((stream) => {
+      return { ...stream, kind: streamKind(stream), heatLoad: streamDuty(stream, temperatureUnit) };
+    });
+    return { ...period, id: row.periods[at].id, share: row.periods[at].share, streams };
+  });
+  const byName = new Map(views.map((period) => [period.name, period]));
+  return { id: row.id, heatCase, periods: byName, sides: sideIdentities(heatCase) };
+}
+
+export const loadCaseView = rowLoader(async (db, ids) =>
+  (await db.caseVersion.findMany({ where: { id: { in: ids } }, include: WHOLE })).map(viewOf),
+);
+
+export async function loadCase(reader: Reader, versionId: string): Promise<Case> {
+  return (await loadCaseView(reader, versionId)).heatCase;
+}
+
+/** For names that stored results guarantee. */
+export function named<Item>(items: Map<string, Item>, name: string): Item {
+  const item = items.get(name);
+  if (!item) throw new Error(`The case version has nothing named "${name}".`);
+  return item;
+}
