@@ -26,7 +26,7 @@ export const ENVIRONMENT = z.object({
   HEATLOOM_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
   HEATLOOM_CONCURRENT_RUNS: whole(1, 64, 2),
   HEATLOOM_WORKER_TIMEOUT_SECONDS: whole(2, 3600, 10),
-  HEATLOOM_MAX_BODY_MB: whole(1, 256, 32),
+  HEATLOOM_MAX_BODY_MB: whole(1, 256, 16),
   HEATLOOM_MAX_QUERY_COST: whole(1, 1e9, 250_000),
   HEATLOOM_MAX_QUEUED_RUNS: whole(1, 10_000, 100),
   HEATLOOM_MAX_RUN_SECONDS: whole(1, 1e6, 3600),

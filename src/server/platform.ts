@@ -3,6 +3,7 @@ import type { Config } from './config.js';
 import { createDatabase, type Database } from './database/client.js';
 import { Events } from './events/events.js';
 import type { Log } from './log.js';
+import { createMetrics, type Metrics } from './metrics.js';
 
 /** What all features of one process share. */
 export interface Platform {
@@ -11,15 +12,19 @@ export interface Platform {
   tasks: TaskPool;
   config: Config;
   log: Log;
+  metrics: Metrics;
 }
 
 export async function openPlatform(databaseUrl: string, config: Config, log: Log): Promise<Platform> {
+  const events = await Events.open(databaseUrl, log);
+  const db = createDatabase(databaseUrl, config.databaseConnections);
   return {
-    events: await Events.open(databaseUrl, log),
-    db: createDatabase(databaseUrl, config.databaseConnections),
+    db,
+    events,
     tasks: new TaskPool({ seconds: config.limits.taskSeconds, memoryMb: config.limits.taskMemoryMb }),
     config,
     log,
+    metrics: createMetrics(db),
   };
 }
 

@@ -6,6 +6,8 @@ export function connectionOptions(url: string): pg.ClientConfig {
     application_name: 'heatloom',
     // Prisma reads and writes times as UTC; JIT compilation costs more than our queries do.
     options: '-c TimeZone=UTC -c jit=off',
+    // A process that freezes in a transaction must not keep its locks for ever.
+    idle_in_transaction_session_timeout: 60_000,
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,

@@ -1,0 +1,35 @@
+import { createServer } from 'node:http';
+import compression from 'compression';
+import express from 'express';
+import { createSchema } from '../graphql/schema.js';
+import type { Platform } from '../platform.js';
+import { startGraphqlEndpoint } from './graphql-endpoint.js';
+import { healthRoutes } from './health.js';
+import { limitResponseSize } from './limits/response-size.js';
+import { listen } from './listen.js';
+import { answerErrors, notFound, observeRequests, securityHeaders } from './middleware.js';
+import { webAppRoutes } from './web-app.js';
+import { startWebSocketEndpoint } from './websocket-endpoint.js';
+
+/** Longer than the idle time of common proxies, which would otherwise reuse a connection as we close it. */
+const KEEP_ALIVE_MS = 75_000;
+
+export async function startApiServer(platform: Platform, webRoot: string) {
+  const { config } = platform;
+  const schema = createSchema();
+  limitResponseSize(schema);
+
+  const app = express().set('etag', false);
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  const graphql = await startGraphqlEndpoint(platform, schema, server);
+  const webSockets = startWebSocketEndpoint(platform, schema, server);
+  app
+    .use(observeRequests(platform), securityHeaders(config), healthRoutes(platform), compression())
+    .all('/graphql', graphql.handlers)
+    .use(webAppRoutes(webRoot), notFound, answerErrors(platform));
+
+  return {
+    url: await listen(server, config.host, config.port),
+    stop: async () => void (await Promise.all([graphql.stop(), webSockets.stop()])),
+  };
+}

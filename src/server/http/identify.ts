@@ -1,0 +1,62 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { parse, serialize } from 'cookie';
+import type { Config } from '../config.js';
+import type { Caller } from './caller.js';
+
+const SESSION_COOKIE = 'heatloom_session';
+const LOOPBACK_ADDRESS = /^(127\.|::ffff:127\.|::1$)/;
+const LOOPBACK_HOST = /^(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i;
+const PROXY_HEADER = /^(forwarded|via|x-real-ip|x-forwarded-.*)$/;
+
+export const bearerToken = (authorization: unknown): string | null =>
+  (typeof authorization === 'string' && /^Bearer +(\S+)$/i.exec(authorization)?.[1]) || null;
+
+/** `response` is absent on a WebSocket. */
+export function identify(config: Config, request: IncomingMessage, response?: ServerResponse): Caller {
+  const { authorization, cookie } = request.headers;
+  const session = isSameOrigin(config, request) ? parse(cookie ?? '')[SESSION_COOKIE] : undefined;
+  const setCookie = (value: string, expires: Date) => {
+    const secure = isSecure(config, request);
+    const options = { expires, secure, httpOnly: true, sameSite: 'strict', path: '/' } as const;
+    response?.setHeader('Set-Cookie', serialize(SESSION_COOKIE, value, options));
+  };
+  return {
+    token: bearerToken(authorization) ?? session ?? null,
+    address: clientAddress(config, request),
+    isDirectLoopback: isDirectLoopback(config, request),
+    setSessionCookie: setCookie,
+    clearSessionCookie: () => setCookie('', new Date(0)),
+  };
+}
+
+/** SameSite lets through other ports and sibling domains, and a WebSocket has no preflight. */
+function isSameOrigin({ publicOrigin }: Config, { headers }: IncomingMessage): boolean {
+  const site = headers['sec-fetch-site'];
+  if (site) return site === 'same-origin' || site === 'none';
+  const { origin, host } = headers;
+  return !origin || origin === publicOrigin || URL.parse(origin)?.host === host;
+}
+
+function isSecure({ publicOrigin, proxies }: Config, { headers }: IncomingMessage): boolean {
+  if (publicOrigin) return publicOrigin.startsWith('https:');
+  return proxies > 0 && headers['x-forwarded-proto'] === 'https';
+}
+
+/** Each proxy appends the address that it heard from; what stands before those, the client may have made up. */
+function clientAddress({ proxies }: Config, { headers, socket }: IncomingMessage): string {
+  const forwarded = String(headers['x-forwarded-for'] ?? '').split(/\s*,\s*/);
+  const hops = [...forwarded.filter(Boolean), socket.remoteAddress ?? 'unknown'];
+  return hops[Math.max(0, hops.length - 1 - proxies)];
+}
+
+/** The Host header tells a local user from a web page whose name has been pointed at this machine. */
+function isDirectLoopback({ proxies, publicOrigin }: Config, { headers, socket }: IncomingMessage): boolean {
+  const isPublished = publicOrigin && !LOOPBACK_HOST.test(new URL(publicOrigin).host);
+  return (
+    !proxies &&
+    !isPublished &&
+    LOOPBACK_ADDRESS.test(socket.remoteAddress ?? '') &&
+    LOOPBACK_HOST.test(headers.host ?? '') &&
+    !Object.keys(headers).some((name) => PROXY_HEADER.test(name))
+  );
+}

@@ -1,0 +1,62 @@
+import {
+  defaultFieldResolver,
+  getNullableType,
+  GraphQLError,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  isIntrospectionType,
+  isListType,
+  isObjectType,
+  Kind,
+  responsePathAsArray,
+  type SelectionSetNode,
+} from 'graphql';
+import { REQUEST_LIMITS } from './refusal.js';
+
+interface Budget {
+  spent: number;
+  exceeded?: GraphQLError;
+}
+
+/**
+ * The cost of a query guesses the length of plain lists. This counts them as they resolve, so that
+ * lists within lists of a large case cannot fill the memory. It changes the schema's resolvers.
+ */
+export function limitResponseSize(schema: GraphQLSchema, limit: number = REQUEST_LIMITS.responseValues): void {
+  // Each execution, and so each event of a subscription, has its own object of variable values.
+  const budgets = new WeakMap<object, Budget>();
+
+  function charge(list: unknown, info: GraphQLResolveInfo): unknown {
+    if (!Array.isArray(list)) return list;
+    const budget = budgets.get(info.variableValues) ?? { spent: 0 };
+    budgets.set(info.variableValues, budget);
+    const each = info.fieldNodes.reduce((sum, node) => sum + countFields(node.selectionSet, info), 0);
+    budget.spent += list.length * Math.max(each, 1);
+    if (budget.spent <= limit) return list;
+    throw (budget.exceeded ??= new GraphQLError(
+      `The response would hold more values than the limit of ${limit}. Ask for less at a time.`,
+      { path: responsePathAsArray(info.path), extensions: { code: 'LIMIT_EXCEEDED' } },
+    ));
+  }
+
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) {
+      if (!isListType(getNullableType(field.type))) continue;
+      const resolve = field.resolve ?? defaultFieldResolver;
+      field.resolve = (source, args, context, info) => {
+        const list = resolve(source, args, context, info);
+        return list instanceof Promise ? list.then((value) => charge(value, info)) : charge(list, info);
+      };
+    }
+  }
+}
+
+function countFields(set: SelectionSetNode | undefined, info: GraphQLResolveInfo): number {
+  let count = 0;
+  for (const node of set?.selections ?? []) {
+    const { selectionSet } = node.kind === Kind.FRAGMENT_SPREAD ? info.fragments[node.name.value] : node;
+    count += selectionSet ? countFields(selectionSet, info) : 1;
+  }
+  return count;
+}

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import express, { type RequestHandler, Router } from 'express';
+
+/** The built web app. It has its own router, so every address that a browser visits gets its one page. */
+export function webAppRoutes(root: string): Router {
+  const page =
+    (file: string): RequestHandler =>
+    (request, response, next) => {
+      if (!request.accepts('html')) return next();
+      if (existsSync(join(root, file))) response.set('Cache-Control', 'no-cache').sendFile(file, { root });
+      else response.status(503).type('text').send('The web app is not built. Run: npm run build\n');
+    };
+  return (
+    Router()
+      // The names of these files hold a hash of their content.
+      .use('/assets', express.static(join(root, 'assets'), { immutable: true, maxAge: '1y', fallthrough: false }))
+      .use(express.static(root, { index: false }))
+      .get('/graphiql', page('graphiql.html'))
+      .get('/{*route}', page('index.html'))
+  );
+}
