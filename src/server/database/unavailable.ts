@@ -1,7 +1,9 @@
 /** Of sockets, of PostgreSQL as it stops or starts, and of Prisma */
-const CODES = /^(E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN)|08\w{3}|57P0[123]|53300|P10(01|02|08|17)|P2024|P2037)$/;
+const CODES =
+  /^(E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN)|08\w{3}|57P0[123]|53300|P10(01|02|08|17)|P2024|P2037)$/;
 /** `pg` gives these no code. */
-const MESSAGES = /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;
+const MESSAGES =
+  /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;
 const KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 
 interface Layer {

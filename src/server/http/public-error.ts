@@ -17,7 +17,11 @@ export function toPublicError(error: unknown, log: Log): GraphQLFormattedError {
   if (known) return { message: known.message, ...place, extensions: known.extensions };
   // Without a path no resolver has run: it is a fault of the request, such as a scalar that does not parse.
   if (outer && (cause instanceof GraphQLError || (!path && locations))) {
-    const extensions = { ...outer.extensions, code: outer.extensions.code ?? 'BAD_USER_INPUT', http: undefined };
+    const extensions = {
+      ...outer.extensions,
+      code: outer.extensions.code ?? 'BAD_USER_INPUT',
+      http: undefined,
+    };
     return { message: withoutValues(outer.message, (cause as Error).message), ...place, extensions };
   }
   if (isDatabaseUnavailable(cause)) {

@@ -14,7 +14,10 @@ export function webAppRoutes(root: string): Router {
   return (
     Router()
       // The names of these files hold a hash of their content.
-      .use('/assets', express.static(join(root, 'assets'), { immutable: true, maxAge: '1y', fallthrough: false }))
+      .use(
+        '/assets',
+        express.static(join(root, 'assets'), { immutable: true, maxAge: '1y', fallthrough: false }),
+      )
       .use(express.static(root, { index: false }))
       .get('/graphiql', page('graphiql.html'))
       .get('/{*route}', page('index.html'))

@@ -75,7 +75,8 @@ export function startWebSocketEndpoint(platform: Platform, schema: GraphQLSchema
   };
 }
 
-const asGraphQLError = (error: unknown) => (error instanceof GraphQLError ? error : locatedError(error, null));
+const asGraphQLError = (error: unknown) =>
+  error instanceof GraphQLError ? error : locatedError(error, null);
 
 async function prepare(
   platform: Platform,
@@ -94,7 +95,8 @@ async function prepare(
   checkOperation(platform.config, { schema, document, operation, variables });
 
   const caller = identify(platform.config, extra.request);
-  const token = bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization) ?? caller.token;
+  const token =
+    bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization) ?? caller.token;
   const contextValue = await createContext(platform, { ...caller, token });
   return { schema, document, operationName, variableValues: variables, contextValue };
 }

@@ -1,4 +1,9 @@
-import { type DocumentNode, getVariableValues, type GraphQLSchema, type OperationDefinitionNode } from 'graphql';
+import {
+  type DocumentNode,
+  getVariableValues,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
 import type { Config } from '../../config.js';
 import { checkInputValues } from './input-values.js';
 import { queryCost } from './query-cost.js';
@@ -17,7 +22,8 @@ export function checkOperation({ limits }: Config, request: ValidatedRequest): v
   const variables = request.variables ?? {};
   checkInputValues(document, variables);
   // Execution reports variables that do not fit their types, and runs nothing.
-  if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors) return;
+  if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors)
+    return;
   const cost = queryCost(schema, document, operation, variables);
   if (cost > limits.queryCost) {
     throw overLimit(

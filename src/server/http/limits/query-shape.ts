@@ -13,7 +13,9 @@ export function parseWithinLimits(query: string): DocumentNode {
   } catch (error) {
     if (error instanceof RangeError) throw tooDeep();
     if (error instanceof GraphQLError && error.message.endsWith('Parsing aborted.')) {
-      throw overLimit(`The query is longer than the limit of ${LIMITS.tokens} tokens. Pass data as variables.`);
+      throw overLimit(
+        `The query is longer than the limit of ${LIMITS.tokens} tokens. Pass data as variables.`,
+      );
     }
     throw error;
   }

@@ -22,7 +22,10 @@ interface Budget {
  * The cost of a query guesses the length of plain lists. This counts them as they resolve, so that
  * lists within lists of a large case cannot fill the memory. It changes the schema's resolvers.
  */
-export function limitResponseSize(schema: GraphQLSchema, limit: number = REQUEST_LIMITS.responseValues): void {
+export function limitResponseSize(
+  schema: GraphQLSchema,
+  limit: number = REQUEST_LIMITS.responseValues,
+): void {
   // Each execution, and so each event of a subscription, has its own object of variable values.
   const budgets = new WeakMap<object, Budget>();
 

@@ -1,0 +1,63 @@
+import { collectDefaultMetrics } from 'prom-client';
+import type { Config } from './config.js';
+import { ownDatabase } from './database/locate.js';
+import { migrate } from './database/migrate.js';
+import { repeat } from './jobs/repeat.js';
+import { createLog } from './log.js';
+import { packagePath } from './package-path.js';
+import { closePlatform, openPlatform, type Platform } from './platform.js';
+
+export interface Roles {
+  api: boolean;
+  worker: boolean;
+  /** Where a process without the API answers for its health and metrics */
+  healthPort?: number;
+}
+
+export interface Service {
+  platform: Platform;
+  /** Null where it does not listen. */
+  url: string | null;
+  /** Answers the requests under way, hands back unfinished runs, and frees everything. */
+  stop(): Promise<void>;
+}
+
+const WATCH_POSTGRES_MS = 1000;
+
+export async function startService(config: Config, roles: Roles, log = createLog(config)): Promise<Service> {
+  const resources: (() => Promise<unknown>)[] = [];
+  const parts: { url?: string; stop(): Promise<void> }[] = [];
+  const stop = async () => {
+    await Promise.all(parts.splice(0).map((part) => part.stop()));
+    for (const close of resources.splice(0).reverse()) await close();
+  };
+
+  try {
+    const { url: databaseUrl, embedded } = await ownDatabase(config);
+    if (embedded) {
+      const revive = async () => (await embedded.start()) && log.warn('Restarted the embedded PostgreSQL');
+      resources.push(() => embedded.close(), repeat(WATCH_POSTGRES_MS, log, revive));
+    }
+    await migrate(databaseUrl);
+    const platform = await openPlatform(databaseUrl, config, log);
+    resources.push(() => closePlatform(platform));
+    collectDefaultMetrics({ register: platform.metrics.registry });
+
+    // Each role loads only what it needs.
+    if (roles.api) {
+      const { startApiServer } = await import('./http/api-server.js');
+      parts.push(await startApiServer(platform, packagePath('dist/web')));
+    } else if (roles.healthPort !== undefined) {
+      const { startHealthServer } = await import('./http/health-server.js');
+      parts.push(await startHealthServer(platform, roles.healthPort));
+    }
+    if (roles.worker) {
+      const { startWorker } = await import('./jobs/worker.js');
+      parts.push(startWorker(platform, databaseUrl));
+    }
+    return { platform, url: parts.at(0)?.url ?? null, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
