@@ -31,7 +31,11 @@ export function approachSweep(
     .map((minApproach) => {
       const varied = { ...heatCase, minApproach };
       const periods = varied.periods.map((period) => periodFigures(varied, period, rules));
-      return overallTarget(varied, periods);
+      const alone = periods.map((figures, at) => ({
+        period: figures.period,
+        ...overallTarget({ ...varied, periods: [varied.periods[at]] }, [figures]),
+      }));
+      return { ...overallTarget(varied, periods), periods: alone };
     });
   const least = Math.min(...points.map(({ totalAnnualCost }) => totalAnnualCost ?? Infinity));
   // Below the threshold of a threshold problem every approach costs the same; the widest is safest.

@@ -1,9 +1,9 @@
 import type { Case, Period } from '../model/case.js';
 import { cascade } from './cascade.js';
-import { streamPieces, tidyTemperature } from './energy-targets.js';
+import { energyTarget, streamPieces, tidyTemperature } from './energy-targets.js';
 import { Intervals } from './intervals.js';
 import { isCold, isHot, type Piece } from './pieces.js';
-import type { CompositeCurves, CurvePoint } from './targets-result.js';
+import type { CompositeCurves, CurvePoint, EnergyTarget } from './targets-result.js';
 
 /** One point for each boundary from the coldest up, less those that repeat the one before. */
 function curve(intervals: Intervals, enthalpies: Float64Array, shift: number): CurvePoint[] {
@@ -34,6 +34,11 @@ export function periodCurves(heatCase: Case, period: Period): CompositeCurves {
     cold: composite(pieces.filter(isCold), coldUtility, -heatCase.minApproach / 2),
     grand: curve(intervals, flows, 0),
   };
+}
+
+/** All that a plot of a period's curves shows. */
+export function targetWithCurves(heatCase: Case, period: Period): EnergyTarget & { curves: CompositeCurves } {
+  return { ...energyTarget(heatCase, period), curves: periodCurves(heatCase, period) };
 }
 
 /** The composite and grand composite curves of each period. */

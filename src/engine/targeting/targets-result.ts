@@ -117,9 +117,14 @@ export interface CostTarget {
   totalAnnualCost: number | null;
 }
 
+export interface SweepPoint extends CostTarget {
+  /** Each as if it were the only one */
+  periods: (CostTarget & { period: string })[];
+}
+
 export interface ApproachSweep {
   /** By rising approach. Costs are null where the utilities cannot serve. */
-  points: CostTarget[];
+  points: SweepPoint[];
   /** The approach of the cheapest point */
   bestApproach: number | null;
 }

@@ -1,0 +1,63 @@
+import { access, constants, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { OperatorError } from '../server/operator-error.js';
+
+// Control characters can drive a terminal, and the bidirectional ones reorder what it shows.
+const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+/** The escapes are those of JSON, so a JSON document keeps its value. */
+export const terminalSafe = (text: string): string =>
+  text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** Prints the sections that are not empty, with a blank line between them. */
+export function printReport(sections: string[]): void {
+  process.stdout.write(`${terminalSafe(sections.filter(Boolean).join('\n\n'))}\n`);
+}
+
+export function printNote(text: string): void {
+  process.stderr.write(`${terminalSafe(text)}\n`);
+}
+
+/** Characters. A larger document is not indented, which keeps it within the size that can be read back. */
+const LARGEST_INDENTED = 1e6;
+
+export function jsonText(document: unknown): string {
+  const compact = JSON.stringify(document);
+  return `${terminalSafe(compact.length > LARGEST_INDENTED ? compact : JSON.stringify(document, null, 2))}\n`;
+}
+
+export function printJson(document: unknown): void {
+  process.stdout.write(jsonText(document));
+}
+
+const WRITE_FAULTS: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
+  EISDIR: 'it is a folder',
+  EACCES: 'you may not write there',
+  ENOSPC: 'the disk is full',
+};
+
+function refusal(path: string, { code = '', message }: Partial<NodeJS.ErrnoException>): OperatorError {
+  return new OperatorError(`Cannot write ${path}: ${WRITE_FAULTS[code] ?? message}.`);
+}
+
+/** Fails now, rather than after a long calculation. */
+export async function checkWritable(path: string): Promise<void> {
+  const existing = await stat(path).catch(() => null);
+  if (existing?.isDirectory()) throw refusal(path, { code: 'EISDIR' });
+  await access(existing ? path : `${dirname(path)}/.`, constants.W_OK).catch((error) => {
+    throw refusal(path, error);
+  });
+}
+
+/** Writes to the file, or to standard output where none is named. */
+export async function writeOutput(path: string | undefined, content: string | Uint8Array): Promise<void> {
+  if (path === undefined || path === '-') {
+    process.stdout.write(content);
+    return;
+  }
+  await writeFile(path, content).catch((error) => {
+    throw refusal(path, error);
+  });
+}

@@ -1,0 +1,24 @@
+const formats = new Map<number, Intl.NumberFormat>();
+
+/** The same in every locale. */
+export function fixed(value: number, decimals: number): string {
+  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const format =
+    formats.get(decimals) ?? new Intl.NumberFormat('en-US', { ...digits, signDisplay: 'negative' });
+  formats.set(decimals, format);
+  return format.format(value);
+}
+
+const MOST_DECIMALS = 6;
+
+/** The decimals that show `digits` significant digits of a value. */
+export function decimalsFor(value: number, digits: number): number {
+  if (value === 0) return 0;
+  return Math.min(Math.max(digits - 1 - Math.floor(Math.log10(Math.abs(value))), 0), MOST_DECIMALS);
+}
+
+export const money = (value: number): string => fixed(value, decimalsFor(value, 3));
+
+export const percent = (share: number): string => `${fixed(100 * share, 1)}%`;
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
