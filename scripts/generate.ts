@@ -1,3 +1,4 @@
-import { generatePrismaClient } from './prisma-schema.js';
+import { generatePrismaClient, generateWebOperations } from './build-steps.js';
 
 generatePrismaClient();
+generateWebOperations();

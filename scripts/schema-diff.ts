@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { PrismaPg } from '@prisma/adapter-pg';
@@ -6,7 +6,9 @@ import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from '@prisma/dri
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 import type pg from 'pg';
 import { createPool } from '../src/server/database/connection.js';
-import { readSchemaFiles, SCHEMA_FOLDER } from './prisma-schema.js';
+import { packagePath } from '../src/server/package-path.js';
+
+const SCHEMA_FOLDER = packagePath('prisma/schema');
 
 const OID = { char: 18, text: 25, nameArray: 1003, textArray: 1009 };
 
@@ -16,7 +18,10 @@ const OID = { char: 18, text: 25, nameArray: 1003, textArray: 1009 };
  */
 export async function schemaDiff(url: string): Promise<string> {
   instantiateEngine();
-  const files = readSchemaFiles();
+  const files = readdirSync(SCHEMA_FOLDER)
+    .filter((name) => name.endsWith('.prisma'))
+    .sort()
+    .map((path) => ({ path, content: readFileSync(join(SCHEMA_FOLDER, path), 'utf8') }));
   const pool = createPool(url, 2);
   try {
     const engine = await bindings.SchemaEngine.new(

@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { migrate } from '../src/server/database/migrate.js';
 import { MIGRATIONS_FOLDER, readMigrations } from '../src/server/database/migration-files.js';
-import { generatePrismaClient } from './prisma-schema.js';
+import { generatePrismaClient } from './build-steps.js';
 import { schemaDiff } from './schema-diff.js';
 import { startScratchPostgres } from './scratch-postgres.js';
 

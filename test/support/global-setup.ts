@@ -1,9 +1,12 @@
+import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { promisify } from 'node:util';
 import type { TestProject } from 'vitest/node';
-import { generatePrismaClient } from '../../scripts/prisma-schema.js';
+import { generatePrismaClient } from '../../scripts/build-steps.js';
+import { packagePath } from '../../src/server/package-path.js';
 
 const cleanUps: (() => Promise<unknown>)[] = [];
 
@@ -20,7 +23,22 @@ const resources: Record<string, () => Promise<string>> = {
     await migrate(withDatabaseName(server, name));
     return withDatabaseName(server, name);
   },
+  /** The path of the compiled `heatloom` command. */
+  async build() {
+    await build('server');
+    return packagePath('dist/cli/main.js');
+  },
+  /** The folder of the built web app, which every server of this checkout serves. */
+  async web() {
+    await build('web');
+    return packagePath('dist/web');
+  },
 };
+
+const build = (part: string) =>
+  promisify(execFile)(process.execPath, ['--import', 'tsx', 'scripts/build.ts', part], {
+    cwd: packagePath(''),
+  });
 
 async function scratchPostgres() {
   const { startScratchPostgres } = await import('../../scripts/scratch-postgres.js');
