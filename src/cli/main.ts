@@ -2,15 +2,21 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../server/package-path.js';
+import { backupCommand } from './commands/backup.js';
 import { diffCommand } from './commands/diff.js';
 import { drawCommand } from './commands/draw.js';
 import { evaluateCommand } from './commands/evaluate.js';
+import { resetPasswordCommand } from './commands/reset-password.js';
+import { restoreCommand } from './commands/restore.js';
+import { serveCommand } from './commands/serve.js';
 import { synthesizeCommand } from './commands/synthesize.js';
 import { targetsCommand } from './commands/targets.js';
+import { workerCommand } from './commands/worker.js';
 import { reportFailure } from './failure.js';
 import { terminalSafe } from './output.js';
 
 const COMMAND_GROUPS: Record<string, (() => Command)[]> = {
+  'Server:': [serveCommand, workerCommand, backupCommand, restoreCommand, resetPasswordCommand],
   'Design, without a database:': [targetsCommand, synthesizeCommand, evaluateCommand, diffCommand],
   'Files and drawings:': [drawCommand],
 };

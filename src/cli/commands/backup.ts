@@ -1,0 +1,15 @@
+import { Command } from 'commander';
+import { printReport } from '../output.js';
+
+export function backupCommand(): Command {
+  return new Command('backup')
+    .description('save the whole database to a new file; the server may be running')
+    .argument('<file>', 'for example heatloom.backup.gz')
+    .action(async (file: string) => {
+      const { readConfig } = await import('../../server/config.js');
+      const { borrowDatabase } = await import('../../server/database/locate.js');
+      const { writeBackup } = await import('../../server/backup/write-backup.js');
+      const rows = await borrowDatabase(readConfig(), (url) => writeBackup(url, file));
+      printReport([`Saved ${rows} rows to ${file}.`]);
+    });
+}

@@ -1,0 +1,16 @@
+import { Command } from 'commander';
+import { printReport } from '../output.js';
+
+export function restoreCommand(): Command {
+  return new Command('restore')
+    .description('load a backup into a new data folder, or into an empty database')
+    .argument('<file>', 'written by "heatloom backup", of this version or an older one')
+    .action(async (file: string) => {
+      const { readConfig } = await import('../../server/config.js');
+      const { ownDatabase } = await import('../../server/database/locate.js');
+      const { restoreBackup } = await import('../../server/backup/restore-backup.js');
+      const { url, embedded } = await ownDatabase(readConfig());
+      const rows = await restoreBackup(url, file).finally(() => embedded?.close());
+      printReport([`Restored ${rows} rows from ${file}.`]);
+    });
+}

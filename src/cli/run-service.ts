@@ -1,0 +1,26 @@
+import type { Roles, Service } from '../server/service.js';
+import { reportFailure } from './failure.js';
+import { printNote } from './output.js';
+
+const STOP_WITHIN_SECONDS = 30;
+
+/** Runs until SIGTERM or SIGINT. `announce` may outlast the start, and is cut short by the stop. */
+export async function runService(roles: Roles, announce: (service: Service) => Promise<void>): Promise<void> {
+  // Ctrl-C arrives twice under npm, so the handlers stay in place.
+  const signalled = new Promise<string>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  const { readConfig } = await import('../server/config.js');
+  const { startService } = await import('../server/service.js');
+  const service = await startService(readConfig(), roles);
+  const { log } = service.platform;
+  process.on('unhandledRejection', (err) => log.error({ err }, 'A promise failed unobserved'));
+  log.info({ url: service.url, ...roles }, 'Started');
+  announce(service).catch((err: unknown) => log.error({ err }, 'The welcome failed'));
+
+  log.info({ signal: await signalled }, 'Stopping');
+  setTimeout(() => {
+    printNote(`error: Could not stop cleanly within ${STOP_WITHIN_SECONDS} s.`);
+    process.exit(1);
+  }, STOP_WITHIN_SECONDS * 1000).unref();
+  await service.stop().catch(reportFailure);
+  log.info('Stopped');
+}

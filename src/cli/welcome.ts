@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { parseCase } from '../engine/model/parse-case.js';
+import { readerOf } from '../server/graphql/loader.js';
+import { packagePath } from '../server/package-path.js';
+import type { Platform } from '../server/platform.js';
+import { loadNetwork } from '../server/revisions/load-network.js';
+import { runTopic } from '../server/runs/run-events.js';
+import { createStarterTeam } from '../server/runs/starter-team.js';
+import { renewStarterClaim } from '../server/teams/invitations.js';
+import { printReport } from './output.js';
+import { exchangerTable, networkSummary } from './reports/network-report.js';
+
+/** Says where the server is. On an empty database it also sets up the starter team and reports its run. */
+export async function welcome(platform: Platform, url: string, withStarterTeam: boolean): Promise<void> {
+  const example: unknown = JSON.parse(readFileSync(packagePath('examples/paper.json'), 'utf8'));
+  const starter = withStarterTeam ? await createStarterTeam(platform, parseCase(example)) : null;
+  const code = await renewStarterClaim(platform.db);
+  const origin = platform.config.publicOrigin ?? url;
+  printReport([
+    [
+      'Heatloom is running.',
+      `  Web app   ${origin}/`,
+      `  GraphQL   ${origin}/graphql`,
+      `  GraphiQL  ${origin}/graphiql`,
+    ].join('\n'),
+    code ? `Claim the starter team with this link, which works once:\n  ${origin}/invitations/${code}` : '',
+  ]);
+  if (starter) await reportRun(platform, starter.runId);
+}
+
+async function reportRun({ db, events }: Platform, id: string): Promise<void> {
+  printReport(["\nSynthesising the starter team's case (Isafiade and Short, 2021)...\n"]);
+  const changes = events.subscribe(runTopic(id));
+  try {
+    do {
+      const { status, finishedAt, revisionId, failureReason } = await db.run.findUniqueOrThrow({
+        where: { id },
+      });
+      if (revisionId) {
+        const network = await loadNetwork(readerOf(db), revisionId);
+        return printReport([exchangerTable(network.exchangers), networkSummary(network)]);
+      }
+      if (finishedAt) return printReport([`The run ended as ${status}. ${failureReason ?? ''}`]);
+    } while (!(await changes.next()).done);
+  } finally {
+    await changes.return();
+  }
+}
