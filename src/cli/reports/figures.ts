@@ -19,6 +19,7 @@ export function decimalsFor(value: number, digits: number): number {
 
 export const money = (value: number): string => fixed(value, decimalsFor(value, 3));
 
-export const percent = (share: number): string => `${fixed(100 * share, 1)}%`;
+export const percent = (share: number): string =>
+  share > 0 && share < 0.0005 ? '<0.1%' : `${fixed(100 * share, 1)}%`;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
