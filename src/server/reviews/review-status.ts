@@ -1,23 +1,20 @@
 import type { Transaction } from '../database/client.js';
 import type { Prisma } from '../database/generated/client.js';
 import { rolesThatMay } from '../graphql/permissions.js';
+import { lockTeam } from '../teams/load-team.js';
 import { openStatus, reviewerState } from './review-rules.js';
-
-/** A review's status rests on the team's rule and members, so all three change under the team's lock. */
-export async function lockReviews(tx: Transaction, teamId: string): Promise<void> {
-  await tx.$executeRaw`SELECT 1 FROM "Team" WHERE id = ${teamId}::uuid FOR NO KEY UPDATE`;
-}
 
 /**
  * Works out the stored status of a team's open reviews again. Call it in the transaction that changes
- * the team's members, their roles or the approvals that it needs.
+ * the team's members, their roles or the approvals that it needs. Every write to a review holds the
+ * team's lock too, so that no verdict is counted by an outdated rule.
  */
 export async function refreshOpenReviews(
   tx: Transaction,
   teamId: string,
   only: Prisma.ReviewWhereInput = {},
 ): Promise<void> {
-  await lockReviews(tx, teamId);
+  await lockTeam(tx, teamId);
   const reviews = await tx.review.findMany({
     where: { ...only, teamId, closedAt: null },
     include: { revision: { select: { authorId: true } }, reviewers: { include: { decision: true } } },

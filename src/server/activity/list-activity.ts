@@ -1,0 +1,47 @@
+import { ArgsType, ID, InputType } from 'type-graphql';
+import type { Activity, ActivityKind } from '../database/generated/client.js';
+import { DirectionEnum, PageArgs, type Direction } from '../graphql/connection.js';
+import { MayHave } from '../graphql/fields.js';
+import { fromGlobalId } from '../graphql/global-id.js';
+import type { Reader } from '../graphql/loader.js';
+import { BY_CREATION, given, isOneOf, paginate, sql, type Sql } from '../graphql/paginate.js';
+import { ActivityKindEnum } from './types.js';
+
+@InputType({ description: 'Which entries of the log to list. All conditions given must hold.' })
+class ActivityFilter {
+  @MayHave(() => [ActivityKindEnum], 'Any of these kinds.') kinds?: ActivityKind[] | null;
+  @MayHave(() => ID, 'Done by this user.') actorId?: string | null;
+  @MayHave(() => Date, 'At or after this time.') since?: Date | null;
+  @MayHave(() => Date, 'Before this time.') until?: Date | null;
+}
+
+@ArgsType()
+export class ActivityListArgs extends PageArgs {
+  @MayHave(() => ActivityFilter, 'Which entries to list.') filter?: ActivityFilter | null;
+  @MayHave(() => DirectionEnum, 'By default DESC: the newest first.') direction?: Direction | null;
+}
+
+const COLUMNS = { team: sql`t."teamId"`, case: sql`t."caseId"`, review: sql`t."reviewId"` };
+
+const instant = (time: Date): Sql => sql`to_timestamp(${time.getTime() / 1000}::float8)`;
+
+export function listActivity(
+  reader: Reader,
+  scope: keyof typeof COLUMNS,
+  id: string,
+  args: ActivityListArgs,
+) {
+  const { kinds, actorId, since, until } = args.filter ?? {};
+  return paginate<Activity>(reader, args, {
+    from: sql`"Activity" t`,
+    parent: [COLUMNS[scope], id],
+    where: [
+      given(kinds, (any) => isOneOf(sql`t.kind`, any)),
+      given(actorId, (user) => sql`t."actorId" = ${fromGlobalId('User', user)}::uuid`),
+      given(since, (time) => sql`t."createdAt" >= ${instant(time)}`),
+      given(until, (time) => sql`t."createdAt" < ${instant(time)}`),
+    ],
+    sortBy: BY_CREATION,
+    direction: args.direction ?? 'DESC',
+  });
+}

@@ -1,0 +1,123 @@
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { CaseType } from '../cases/case-type.js';
+import { loadCaseView } from '../cases/load-case.js';
+import type { Case, Revision, Team } from '../database/generated/client.js';
+import type { Context } from '../graphql/context.js';
+import type { Reader } from '../graphql/loader.js';
+import { ExchangerType, PeriodResultType } from '../revisions/exchanger-types.js';
+import { loadExchangerRow, loadRevision } from '../revisions/load-revision.js';
+import { RevisionType } from '../revisions/network-type.js';
+import { loadNetworkView, withPeriods } from '../revisions/network-view.js';
+import { TeamType } from '../teams/team-type.js';
+import { CostHistoryArgs, listCostHistory, loadCostStatistics } from './cost-history.js';
+import { ExchangerResultArgs, listExchangerResults } from './exchanger-results.js';
+import { loadPeriodEnergy } from './period-energy.js';
+import { loadSavings } from './savings.js';
+import { loadTeamTotals } from './team-totals.js';
+import {
+  CostPointConnection,
+  CostPointType,
+  CostStatisticsType,
+  ExchangerResultConnection,
+  ExchangerResultType,
+  PeriodEnergyType,
+  SavingsType,
+  TeamTotalsType,
+} from './types.js';
+
+@Resolver(() => TeamType)
+class TeamSums {
+  @FieldResolver(() => TeamTotalsType, { description: 'Sums over its cases.' })
+  totals(@Root() team: Team, @Ctx() context: Context) {
+    return loadTeamTotals(context, team.id);
+  }
+}
+
+@Resolver(() => CaseType)
+class CaseSums {
+  @FieldResolver(() => CostPointConnection, { description: 'Cost over its revisions.' })
+  costHistory(
+    @Root() { id }: Case,
+    @Args(() => CostHistoryArgs) args: CostHistoryArgs,
+    @Ctx() context: Context,
+  ) {
+    return listCostHistory(context, id, args);
+  }
+
+  @FieldResolver(() => CostStatisticsType, {
+    nullable: true,
+    description: 'The range of cost over its revisions; null where it has none.',
+  })
+  costStatistics(@Root() { id }: Case, @Ctx() context: Context) {
+    return loadCostStatistics.orNull(context, id);
+  }
+
+  @FieldResolver(() => ExchangerResultConnection, {
+    description: 'Every exchanger in every period, across its revisions.',
+  })
+  exchangerResults(
+    @Root() { id }: Case,
+    @Args(() => ExchangerResultArgs) args: ExchangerResultArgs,
+    @Ctx() context: Context,
+  ) {
+    return listExchangerResults(context, id, args);
+  }
+}
+
+@Resolver(() => CostPointType)
+class CostPointResolver {
+  @FieldResolver(() => RevisionType, { description: 'The revision.' })
+  revision(@Root() { id }: Pick<Revision, 'id'>, @Ctx() context: Context) {
+    return loadRevision(context, id);
+  }
+}
+
+@Resolver(() => RevisionType)
+class RevisionSums {
+  @FieldResolver(() => [PeriodEnergyType], {
+    description: 'Utility use and heat recovery, period by period.',
+  })
+  async energyByPeriod(@Root() revision: Revision, @Ctx() context: Context) {
+    const [view, rows] = await Promise.all([
+      loadCaseView(context, revision.caseVersionId),
+      loadPeriodEnergy(context, revision.id),
+    ]);
+    return withPeriods(view, rows);
+  }
+
+  @FieldResolver(() => SavingsType, { description: 'What it saves against no heat recovery.' })
+  savings(@Root() revision: Revision, @Ctx() context: Context) {
+    return loadSavings(context, revision);
+  }
+}
+
+async function exchangerOf(reader: Reader, { exchangerId }: ExchangerResultType): Promise<ExchangerType> {
+  const { revisionId, position } = await loadExchangerRow(reader, exchangerId);
+  return (await loadNetworkView(reader, revisionId)).exchangers[position];
+}
+
+@Resolver(() => ExchangerResultType)
+class ExchangerResultResolver {
+  @FieldResolver(() => RevisionType, { description: 'The revision.' })
+  async revision(@Root() row: ExchangerResultType, @Ctx() context: Context) {
+    return loadRevision(context, (await loadExchangerRow(context, row.exchangerId)).revisionId);
+  }
+
+  @FieldResolver(() => ExchangerType, { description: 'The exchanger, as built.' })
+  exchanger(@Root() row: ExchangerResultType, @Ctx() context: Context) {
+    return exchangerOf(context, row);
+  }
+
+  @FieldResolver(() => PeriodResultType, { description: 'The period, and how the exchanger works in it.' })
+  async result(@Root() row: ExchangerResultType, @Ctx() context: Context) {
+    return (await exchangerOf(context, row)).periods.find(({ period }) => period.id === row.periodId);
+  }
+}
+
+export const dashboardResolvers = [
+  TeamSums,
+  CaseSums,
+  CostPointResolver,
+  RevisionSums,
+  ExchangerResultResolver,
+];

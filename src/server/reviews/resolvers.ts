@@ -1,0 +1,59 @@
+import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { CaseType } from '../cases/case-type.js';
+import type { Case, Revision, Team } from '../database/generated/client.js';
+import type { Context } from '../graphql/context.js';
+import { RevisionType } from '../revisions/network-type.js';
+import { TeamType } from '../teams/team-type.js';
+import { decidingReview } from './baseline.js';
+import { listReviews, ReviewListArgs } from './list-reviews.js';
+import { loadReviewsOn } from './loaders.js';
+import { ReviewMutations } from './mutation-resolver.js';
+import { ReviewResolver } from './review-resolver.js';
+import { ReviewerResolver, ReviewSubmissionResolver } from './reviewer-resolver.js';
+import { ReviewConnection, ReviewType } from './types.js';
+
+@Resolver(() => TeamType)
+class TeamReviews {
+  @FieldResolver(() => ReviewConnection, { description: 'The reviews of all its cases.' })
+  reviews(@Root() team: Team, @Args(() => ReviewListArgs) args: ReviewListArgs, @Ctx() context: Context) {
+    return listReviews(context, 'team', team.id, args);
+  }
+}
+
+@Resolver(() => CaseType)
+class CaseReviews {
+  @FieldResolver(() => ReviewConnection, { description: 'The reviews of its revisions.' })
+  reviews(@Root() heatCase: Case, @Args(() => ReviewListArgs) args: ReviewListArgs, @Ctx() context: Context) {
+    return listReviews(context, 'case', heatCase.id, args);
+  }
+}
+
+@Resolver(() => RevisionType)
+class RevisionReviews {
+  @FieldResolver(() => ReviewConnection, { description: 'The reviews that are on it, or have been.' })
+  reviews(
+    @Root() revision: Revision,
+    @Args(() => ReviewListArgs) args: ReviewListArgs,
+    @Ctx() context: Context,
+  ) {
+    return listReviews(context, 'revision', revision.id, args);
+  }
+
+  @FieldResolver(() => ReviewType, {
+    nullable: true,
+    description: 'The review that speaks for it: the open one, or else one that made it the baseline.',
+  })
+  async currentReview(@Root() revision: Revision, @Ctx() context: Context) {
+    return decidingReview(await loadReviewsOn(context, revision.id));
+  }
+}
+
+export const reviewResolvers = [
+  ReviewResolver,
+  ReviewerResolver,
+  ReviewSubmissionResolver,
+  ReviewMutations,
+  TeamReviews,
+  CaseReviews,
+  RevisionReviews,
+];
