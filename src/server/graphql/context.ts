@@ -21,7 +21,7 @@ export interface Context extends Reader {
 /** A token's last use is noted this coarsely, so that reading does not mean writing. */
 const LAST_USE_PRECISION_MS = 10 * 60_000;
 
-async function authenticate(db: Database, secret: string | null): Promise<Viewer | null> {
+export async function authenticate(db: Database, secret: string | null): Promise<Viewer | null> {
   if (!secret) return null;
   const found = await db.token.findUnique({ where: { hash: sha256(secret) }, include: { user: true } });
   const now = new Date();

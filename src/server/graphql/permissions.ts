@@ -1,12 +1,13 @@
 import type { Path } from '../../engine/model/fault.js';
 import type { Role } from '../database/generated/client.js';
 import type { Context, Viewer } from './context.js';
-import { listLoader } from './loader.js';
+import { listLoader, type Reader } from './loader.js';
 import { userError } from './user-error.js';
 
 /** Everything that can be done in a team, and the roles that may do it. */
 const PERMISSIONS = {
   view: { roles: ['OWNER', 'DESIGNER', 'REVIEWER', 'VIEWER'], who: 'members' },
+  viewInvitations: { roles: ['OWNER'], who: 'owners' },
   /** Comment, resolve threads and submit reviews. */
   review: { roles: ['OWNER', 'DESIGNER', 'REVIEWER'], who: 'owners, designers and reviewers' },
   /** Write cases, runs and revisions, request reviews and set baselines. */
@@ -17,6 +18,11 @@ const PERMISSIONS = {
 
 export type Action = keyof typeof PERMISSIONS;
 
+const isWrite = (action: Action): boolean => action !== 'view' && action !== 'viewInvitations';
+
+/** A `Context` is one; so is its viewer with the reader of a transaction. */
+type Asker = Reader & Pick<Context, 'viewer'>;
+
 export const rolesThatMay = (action: Action): Role[] => PERMISSIONS[action].roles;
 
 export const loadMemberships = listLoader(
@@ -24,19 +30,19 @@ export const loadMemberships = listLoader(
   (membership) => membership.userId,
 );
 
-export function requireViewer({ viewer }: Context): Viewer {
+export function requireViewer({ viewer }: Asker): Viewer {
   if (!viewer) throw userError('UNAUTHENTICATED', 'Sign in first, or send a valid token.');
   return viewer;
 }
 
-export function requireWriter(context: Context): Viewer {
+export function requireWriter(context: Asker): Viewer {
   const viewer = requireViewer(context);
   if (viewer.token.readOnly) throw userError('FORBIDDEN', 'This token is read-only.');
   return viewer;
 }
 
 /** An API token must not be able to outlive or widen itself. */
-export function requireSession(context: Context): Viewer {
+export function requireSession(context: Asker): Viewer {
   const viewer = requireViewer(context);
   if (viewer.token.kind !== 'SESSION') {
     throw userError('FORBIDDEN', 'This needs a sign-in with a password, not an API token.');
@@ -44,28 +50,28 @@ export function requireSession(context: Context): Viewer {
   return viewer;
 }
 
-export const viewerId = (context: Context): string => requireViewer(context).user.id;
+export const viewerId = (context: Asker): string => requireViewer(context).user.id;
 
-export async function viewerRole(context: Context, teamId: string): Promise<Role | null> {
+export async function viewerRole(context: Asker, teamId: string): Promise<Role | null> {
   if (!context.viewer) return null;
   const memberships = await loadMemberships(context, context.viewer.user.id);
   return memberships.find((membership) => membership.teamId === teamId)?.role ?? null;
 }
 
-export async function can(context: Context, teamId: string, action: Action): Promise<boolean> {
-  if (action !== 'view' && context.viewer?.token.readOnly) return false;
+export async function can(context: Asker, teamId: string, action: Action): Promise<boolean> {
+  if (isWrite(action) && context.viewer?.token.readOnly) return false;
   const role = await viewerRole(context, teamId);
   return role !== null && rolesThatMay(action).includes(role);
 }
 
-export async function authorize(context: Context, teamId: string, action: Action, path: Path = []) {
-  if (action !== 'view') requireWriter(context);
+export async function authorize(context: Asker, teamId: string, action: Action, path: Path = []) {
+  if (isWrite(action)) requireWriter(context);
   if (await can(context, teamId, action)) return;
   throw userError('FORBIDDEN', `Only the team's ${PERMISSIONS[action].who} may do this.`, path);
 }
 
 /** By id, one sees oneself and those with whom one shares a team. */
-export async function canSeeUser(context: Context, userId: string): Promise<boolean> {
+export async function canSeeUser(context: Asker, userId: string): Promise<boolean> {
   if (userId === viewerId(context)) return true;
   const theirs = await loadMemberships(context, userId);
   return (await Promise.all(theirs.map(({ teamId }) => can(context, teamId, 'view')))).includes(true);

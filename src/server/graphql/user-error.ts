@@ -47,14 +47,19 @@ export class FaultList {
     this.faults.push({ code, message, path });
   }
 
+  /** An error that is not the caller's is thrown again. */
+  include(error: unknown, path: Path = []): void {
+    const faults = asUserError(error)?.faults;
+    if (!faults) throw error;
+    for (const fault of prefixed(path, faults)) this.faults.push(fault);
+  }
+
   /** The result of `check`, or null where it found faults, whose paths then start at `path`. */
   attempt<Result>(path: Path, check: () => Result): Result | null {
     try {
       return check();
     } catch (error) {
-      const faults = asUserError(error)?.faults;
-      if (!faults) throw error;
-      for (const fault of prefixed(path, faults)) this.faults.push(fault);
+      this.include(error, path);
       return null;
     }
   }

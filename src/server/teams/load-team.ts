@@ -7,7 +7,7 @@ export const loadTeam = rowLoader((db, ids) => db.team.findMany({ where: { id: {
 
 export const teamNode = nodeLookup('Team', loadTeam, (team) => team.id);
 
-export const memberNode = nodeLookup(
+nodeLookup(
   'Member',
   rowLoader((db, ids) => db.membership.findMany({ where: { id: { in: ids } } })),
   (member) => member.teamId,

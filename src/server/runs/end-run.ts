@@ -1,0 +1,166 @@
+import { formatFault } from '../../engine/model/fault.js';
+import type { Alternative, SynthesisResult } from '../../engine/synthesis/result.js';
+import { recordActivity } from '../activity/record-activity.js';
+import { positioned } from '../cases/store-version.js';
+import type { Database, Transaction } from '../database/client.js';
+import type { Prisma, Run } from '../database/generated/client.js';
+import type { Context } from '../graphql/context.js';
+import { viewerId } from '../graphql/permissions.js';
+import { userError } from '../graphql/user-error.js';
+import { rulesOf } from '../revisions/rules.js';
+import { storeRevision } from '../revisions/store-revision.js';
+import { toJson } from './json.js';
+import { isFinished } from './load-run.js';
+import { publishRunChanged } from './run-events.js';
+
+const MAX_ALTERNATIVES = 5;
+
+const ENDINGS = {
+  succeeded: ['SUCCEEDED', 'with a network'],
+  infeasible: ['INFEASIBLE', 'as infeasible'],
+  failed: ['FAILED', 'with a failure'],
+  cancelled: ['CANCELLED', 'as cancelled'],
+} as const;
+
+async function lockRun(tx: Transaction, id: string): Promise<Run> {
+  const [run] = await tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+  return run;
+}
+
+/** Runs `write` unless another attempt has taken the run over or it has ended. */
+function whileAttemptHolds(
+  db: Database,
+  runId: string,
+  attempt: number,
+  write: (tx: Transaction, run: Run) => Promise<void>,
+) {
+  return db.$transaction(async (tx) => {
+    const run = await lockRun(tx, runId);
+    if (run.status !== 'RUNNING' || run.attempt !== attempt) return false;
+    await write(tx, run);
+    return true;
+  });
+}
+
+async function finish(
+  tx: Transaction,
+  run: Run,
+  ending: keyof typeof ENDINGS,
+  data: Prisma.RunUncheckedUpdateInput,
+) {
+  const { id: runId, teamId, caseId } = run;
+  const [status, words] = ENDINGS[ending];
+  const ended = await tx.run.update({
+    where: { id: runId },
+    data: { ...data, status, finishedAt: new Date() },
+    select: { revisionId: true, case: { select: { name: true } } },
+  });
+  const summary = `finished run ${run.number} of "${ended.case.name}" ${words}`;
+  const revisionId = ended.revisionId ?? undefined;
+  await recordActivity(tx, {
+    teamId,
+    actorId: null,
+    kind: 'RUN_FINISHED',
+    summary,
+    caseId,
+    runId,
+    revisionId,
+  });
+  await publishRunChanged(tx, runId);
+}
+
+/** A cancellation that was accepted holds, even where the solver finished before it heard of it. */
+function asCancelled(result: SynthesisResult): SynthesisResult {
+  const best: Alternative[] = result.network ? [{ reason: 'best', network: result.network }] : [];
+  const alternatives = [...best, ...result.alternatives].slice(0, MAX_ALTERNATIVES);
+  return { ...result, status: 'cancelled', stopReason: 'cancelled', network: null, faults: [], alternatives };
+}
+
+async function storeDetails(
+  tx: Transaction,
+  runId: string,
+  { alternatives, energyGaps, hybrid }: SynthesisResult,
+) {
+  const rows = alternatives.map(({ reason, network }) => ({ reason, network: toJson(network) }));
+  await tx.alternative.createMany({ data: positioned(rows, { runId }) });
+  await tx.energyGap.createMany({ data: positioned(energyGaps, { runId }) });
+  if (!hybrid) return;
+  const [periods, superstructure, counterCurrent] = [
+    hybrid.periods,
+    hybrid.superstructure,
+    hybrid.counterCurrent,
+  ].map(toJson);
+  await tx.hybridSteps.create({
+    data: { runId, periods, superstructure, counterCurrent },
+    select: { runId: true },
+  });
+}
+
+/** Stores a result, with its revision, in one transaction. False where the attempt came too late. */
+export function storeRunResult(
+  { db }: { db: Database },
+  runId: string,
+  attempt: number,
+  found: SynthesisResult,
+) {
+  return whileAttemptHolds(db, runId, attempt, async (tx, run) => {
+    const result = run.cancelRequestedAt ? asCancelled(found) : found;
+    const { network, faults, stopReason, engineVersion, work, structuresSized, elapsedSeconds, lowerBound } =
+      result;
+    const { caseId, caseVersionId, authorId, message, startRevisionId: parentId } = run;
+    const header = { caseId, caseVersionId, authorId, message, parentId, runId, origin: 'RUN' as const };
+    await storeDetails(tx, runId, result);
+    const revision = network && (await storeRevision(tx, { ...header, network, rules: rulesOf(run) }));
+    const bestCost = (network ?? result.alternatives.at(0)?.network)?.totalAnnualCost ?? null;
+    await finish(tx, run, result.status, {
+      revisionId: revision?.id,
+      failureReason: result.status === 'failed' ? faults.map(formatFault).join('\n') : null,
+      faults: toJson(faults),
+      history: toJson(result.history),
+      progress: { phase: 'Finished', bestCost, work, elapsedSeconds },
+      workDone: work,
+      stopReason,
+      engineVersion,
+      structuresSized,
+      elapsedSeconds,
+      lowerBound,
+    });
+  });
+}
+
+/** Ends a run that gave no result. False where the attempt came too late. */
+export function failRun({ db }: { db: Database }, runId: string, attempt: number, failureReason: string) {
+  return whileAttemptHolds(db, runId, attempt, (tx, run) =>
+    run.cancelRequestedAt
+      ? finish(tx, run, 'cancelled', { stopReason: 'cancelled' })
+      : finish(tx, run, 'failed', { failureReason }),
+  );
+}
+
+/** Ends a queued run at once; the worker of a running one stops it and stores what it has found. */
+export function cancelRun(context: Context, runId: string): Promise<Run> {
+  return context.db.$transaction(async (tx) => {
+    const run = await lockRun(tx, runId);
+    if (run.cancelRequestedAt) return run;
+    if (isFinished(run)) throw userError('CONFLICT', `Run ${run.number} has already ended.`, ['runId']);
+    const now = new Date();
+    const ending = { status: 'CANCELLED', stopReason: 'cancelled', finishedAt: now } as const;
+    const cancelled = await tx.run.update({
+      where: { id: runId },
+      data: { cancelRequestedAt: now, ...(run.status === 'QUEUED' && ending) },
+      include: { case: true },
+    });
+    const { teamId, caseId } = run;
+    const summary = `cancelled run ${run.number} of "${cancelled.case.name}"`;
+    await recordActivity(tx, {
+      teamId,
+      actorId: viewerId(context),
+      kind: 'RUN_CANCELLED',
+      summary,
+      caseId,
+      runId,
+    });
+    await publishRunChanged(tx, runId);
+    return cancelled;
+  });
+}

@@ -1,0 +1,54 @@
+import type { RatedNetwork } from '../../engine/model/rated-network.js';
+import type { Alternative, Run } from '../database/generated/client.js';
+import { loadCase, numberKey, whereNumbered } from '../cases/load-case.js';
+import type { Transaction } from '../database/client.js';
+import { keyedLoader, listLoader, readerOf, rowLoader } from '../graphql/loader.js';
+import { nodeLookup } from '../graphql/node.js';
+import { loadBuiltNetwork } from '../revisions/load-network.js';
+import { fromJson } from './json.js';
+import { settingsOf } from './settings.js';
+
+export const loadRun = rowLoader((db, ids) => db.run.findMany({ where: { id: { in: ids } } }));
+
+export const loadNumberedRun = keyedLoader((db, keys) => db.run.findMany(whereNumbered(keys)), numberKey);
+
+export const runNode = nodeLookup('Run', loadRun, (run) => run.teamId);
+
+export const isFinished = ({ status }: Pick<Run, 'status'>): boolean =>
+  status !== 'QUEUED' && status !== 'RUNNING';
+
+const ofRuns = (ids: string[]) => ({ where: { runId: { in: ids } } });
+const inOrder = { orderBy: { position: 'asc' } } as const;
+const byRun = (row: { runId: string }) => row.runId;
+
+export const loadHybridSteps = keyedLoader((db, ids) => db.hybridSteps.findMany(ofRuns(ids)), byRun);
+
+export const loadEnergyGaps = listLoader(
+  (db, ids) => db.energyGap.findMany({ ...ofRuns(ids), ...inOrder }),
+  byRun,
+);
+
+export const loadAlternatives = listLoader(
+  (db, ids) => db.alternative.findMany({ ...ofRuns(ids), ...inOrder }),
+  byRun,
+);
+
+export const alternativeNode = nodeLookup<Alternative>(
+  'Alternative',
+  rowLoader((db, ids) => db.alternative.findMany({ where: { id: { in: ids } } })),
+  async (alternative, reader) => (await loadRun(reader, alternative.runId)).teamId,
+);
+
+export const alternativeNetwork = (alternative: Alternative) => fromJson<RatedNetwork>(alternative.network);
+
+/** What a worker needs to execute a run. */
+export async function loadRunInput(db: Transaction, runId: string) {
+  const reader = readerOf(db);
+  const run = await loadRun(reader, runId);
+  return {
+    heatCase: await loadCase(reader, run.caseVersionId),
+    settings: settingsOf(run),
+    threads: run.threads ?? undefined,
+    start: run.startRevisionId ? await loadBuiltNetwork(reader, run.startRevisionId) : undefined,
+  };
+}
