@@ -1,8 +1,7 @@
-import { ArgsType, ID, InputType } from 'type-graphql';
+import { ID, InputType } from 'type-graphql';
 import type { Activity, ActivityKind } from '../database/generated/client.js';
-import { DirectionEnum, PageArgs, type Direction } from '../graphql/connection.js';
 import { MayHave } from '../graphql/fields.js';
-import { fromGlobalId } from '../graphql/global-id.js';
+import { listArgs, refersTo, type ListArgs } from '../graphql/list-args.js';
 import type { Reader } from '../graphql/loader.js';
 import { BY_CREATION, given, isOneOf, paginate, sql, type Sql } from '../graphql/paginate.js';
 import { ActivityKindEnum } from './types.js';
@@ -15,11 +14,11 @@ class ActivityFilter {
   @MayHave(() => Date, 'Before this time.') until?: Date | null;
 }
 
-@ArgsType()
-export class ActivityListArgs extends PageArgs {
-  @MayHave(() => ActivityFilter, 'Which entries to list.') filter?: ActivityFilter | null;
-  @MayHave(() => DirectionEnum, 'By default DESC: the newest first.') direction?: Direction | null;
-}
+export const activityList = listArgs('Activity', ActivityFilter, {
+  CREATED_AT: [BY_CREATION, 'When it happened.'],
+});
+
+export type ActivityListArgs = ListArgs<ActivityFilter>;
 
 const COLUMNS = { team: sql`t."teamId"`, case: sql`t."caseId"`, review: sql`t."reviewId"` };
 
@@ -37,11 +36,10 @@ export function listActivity(
     parent: [COLUMNS[scope], id],
     where: [
       given(kinds, (any) => isOneOf(sql`t.kind`, any)),
-      given(actorId, (user) => sql`t."actorId" = ${fromGlobalId('User', user)}::uuid`),
+      refersTo(sql`t."actorId"`, 'User', actorId),
       given(since, (time) => sql`t."createdAt" >= ${instant(time)}`),
       given(until, (time) => sql`t."createdAt" < ${instant(time)}`),
     ],
-    sortBy: BY_CREATION,
-    direction: args.direction ?? 'DESC',
+    ...activityList.order(args),
   });
 }

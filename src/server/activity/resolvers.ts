@@ -11,10 +11,12 @@ import { loadReview } from '../reviews/loaders.js';
 import { ReviewType } from '../reviews/types.js';
 import { loadRevision } from '../revisions/load-revision.js';
 import { RevisionType } from '../revisions/network-type.js';
+import { loadRun } from '../runs/load-run.js';
+import { RunType } from '../runs/run-type.js';
 import { TeamType } from '../teams/team-type.js';
 import { loadThread } from '../threads/loaders.js';
 import { ThreadType } from '../threads/types.js';
-import { ActivityListArgs, listActivity } from './list-activity.js';
+import { activityList, listActivity, type ActivityListArgs } from './list-activity.js';
 import { Subscriptions } from './subscription-resolver.js';
 import { ActivityConnection, ActivityType } from './types.js';
 
@@ -71,7 +73,7 @@ class TeamActivity {
   @FieldResolver(() => ActivityConnection, { description: 'Who did what in the team.' })
   activity(
     @Root() team: Team,
-    @Args(() => ActivityListArgs) args: ActivityListArgs,
+    @Args(() => activityList.type) args: ActivityListArgs,
     @Ctx() context: Context,
   ) {
     return listActivity(context, 'team', team.id, args);
@@ -83,7 +85,7 @@ class CaseActivity {
   @FieldResolver(() => ActivityConnection, { description: 'Who did what with the case.' })
   activity(
     @Root() heatCase: Case,
-    @Args(() => ActivityListArgs) args: ActivityListArgs,
+    @Args(() => activityList.type) args: ActivityListArgs,
     @Ctx() context: Context,
   ) {
     return listActivity(context, 'case', heatCase.id, args);
@@ -97,7 +99,7 @@ class ReviewActivity {
   })
   activity(
     @Root() review: Review,
-    @Args(() => ActivityListArgs) args: ActivityListArgs,
+    @Args(() => activityList.type) args: ActivityListArgs,
     @Ctx() context: Context,
   ) {
     return listActivity(context, 'review', review.id, args);

@@ -1,14 +1,7 @@
-import { ArgsType } from 'type-graphql';
-import { DirectionEnum, PageArgs, type Direction } from '../graphql/connection.js';
-import { MayHave } from '../graphql/fields.js';
+import type { PageArgs } from '../graphql/connection.js';
 import { keyedLoader, type Reader } from '../graphql/loader.js';
 import { BY_NUMBER, paginate, sql } from '../graphql/paginate.js';
 import type { CostPointType, CostStatisticsType } from './types.js';
-
-@ArgsType()
-export class CostHistoryArgs extends PageArgs {
-  @MayHave(() => DirectionEnum, 'By default ASC: the oldest first.') direction?: Direction | null;
-}
 
 // Both windows are partitioned by the case, so PostgreSQL computes them for the asked case alone.
 const COST_POINTS = sql`(
@@ -17,12 +10,12 @@ const COST_POINTS = sql`(
     "totalAnnualCost" - lag("totalAnnualCost") OVER (PARTITION BY "caseId" ORDER BY number) AS change
   FROM "Revision") t`;
 
-export function listCostHistory(reader: Reader, caseId: string, args: CostHistoryArgs) {
+export function listCostHistory(reader: Reader, caseId: string, args: PageArgs) {
   return paginate<CostPointType>(reader, args, {
     from: COST_POINTS,
     parent: [sql`t."caseId"`, caseId],
     sortBy: BY_NUMBER,
-    direction: args.direction ?? 'ASC',
+    direction: 'ASC',
   });
 }
 

@@ -1,29 +1,12 @@
-import { ArgsType, Float, ID, InputType } from 'type-graphql';
+import { Float, ID, InputType } from 'type-graphql';
 import type { ExchangerRole } from '../../engine/model/rated-network.js';
 import type { PeriodResult } from '../database/generated/client.js';
-import { DirectionEnum, PageArgs, type Direction } from '../graphql/connection.js';
-import { enumType, MayHave } from '../graphql/fields.js';
+import { MayHave } from '../graphql/fields.js';
 import { fromGlobalId } from '../graphql/global-id.js';
+import { listArgs, type ListArgs } from '../graphql/list-args.js';
 import type { Reader } from '../graphql/loader.js';
-import { given, isOneOf, paginate, sql, type SortKey, type Sql } from '../graphql/paginate.js';
+import { given, isOneOf, paginate, sql, type Sql } from '../graphql/paginate.js';
 import { ExchangerRoleEnum } from '../revisions/exchanger-types.js';
-
-const ORDERS = {
-  REVISION: { column: sql`r.number`, type: 'int' },
-  // An idle exchanger has no FT, and must not come first among the worst.
-  FT: { column: sql`coalesce(t.ft, 2)`, type: 'float8' },
-  DUTY: { column: sql`t.duty`, type: 'float8' },
-  SHELLS: { column: sql`e.shells`, type: 'int' },
-  AREA: { column: sql`e.area`, type: 'float8' },
-} satisfies Record<string, SortKey>;
-
-const OrderEnum = enumType('ExchangerResultOrder', 'What a list of exchanger results is sorted by.', {
-  REVISION: ['REVISION', "The revision's number."],
-  FT: ['FT', 'FT. An idle exchanger counts as above every other.'],
-  DUTY: ['DUTY', 'The duty in the period.'],
-  SHELLS: ['SHELLS', 'The shells built.'],
-  AREA: ['AREA', 'The area built.'],
-});
 
 @InputType({ description: 'A range that includes its ends. Either may be left out.' })
 class FloatRange {
@@ -45,12 +28,18 @@ class ExchangerResultFilter {
   @MayHave(() => FloatRange, 'Area built, m².') area?: FloatRange | null;
 }
 
-@ArgsType()
-export class ExchangerResultArgs extends PageArgs {
-  @MayHave(() => ExchangerResultFilter, 'Which results to list.') filter?: ExchangerResultFilter | null;
-  @MayHave(() => OrderEnum, 'By default REVISION.') orderBy?: keyof typeof ORDERS | null;
-  @MayHave(() => DirectionEnum, 'By default DESC.') direction?: Direction | null;
-}
+export const exchangerResultList = listArgs('ExchangerResult', ExchangerResultFilter, {
+  REVISION: [{ column: sql`r.number`, type: 'int' }, "The revision's number."],
+  FT: [
+    { column: sql`coalesce(t.ft, 2)`, type: 'float8' },
+    'FT. An idle exchanger counts as above all others.',
+  ],
+  DUTY: [{ column: sql`t.duty`, type: 'float8' }, 'The duty in the period.'],
+  SHELLS: [{ column: sql`e.shells`, type: 'int' }, 'The shells built.'],
+  AREA: [{ column: sql`e.area`, type: 'float8' }, 'The area built.'],
+});
+
+export type ExchangerResultArgs = ListArgs<ExchangerResultFilter>;
 
 const within = (column: Sql, range: FloatRange | null | undefined) => [
   given(range?.min, (min) => sql`${column} >= ${min}::float8`),
@@ -80,7 +69,6 @@ export function listExchangerResults(reader: Reader, caseId: string, args: Excha
       ...within(sql`e.shells`, shells),
       ...within(sql`e.area`, area),
     ],
-    sortBy: ORDERS[args.orderBy ?? 'REVISION'],
-    direction: args.direction ?? 'DESC',
+    ...exchangerResultList.order(args),
   });
 }

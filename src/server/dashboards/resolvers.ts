@@ -2,6 +2,7 @@ import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { CaseType } from '../cases/case-type.js';
 import { loadCaseView } from '../cases/load-case.js';
 import type { Case, Revision, Team } from '../database/generated/client.js';
+import { PageArgs } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import type { Reader } from '../graphql/loader.js';
 import { ExchangerType, PeriodResultType } from '../revisions/exchanger-types.js';
@@ -9,8 +10,8 @@ import { loadExchangerRow, loadRevision } from '../revisions/load-revision.js';
 import { RevisionType } from '../revisions/network-type.js';
 import { loadNetworkView, withPeriods } from '../revisions/network-view.js';
 import { TeamType } from '../teams/team-type.js';
-import { CostHistoryArgs, listCostHistory, loadCostStatistics } from './cost-history.js';
-import { ExchangerResultArgs, listExchangerResults } from './exchanger-results.js';
+import { listCostHistory, loadCostStatistics } from './cost-history.js';
+import { exchangerResultList, listExchangerResults, type ExchangerResultArgs } from './exchanger-results.js';
 import { loadPeriodEnergy } from './period-energy.js';
 import { loadSavings } from './savings.js';
 import { loadTeamTotals } from './team-totals.js';
@@ -35,12 +36,8 @@ class TeamSums {
 
 @Resolver(() => CaseType)
 class CaseSums {
-  @FieldResolver(() => CostPointConnection, { description: 'Cost over its revisions.' })
-  costHistory(
-    @Root() { id }: Case,
-    @Args(() => CostHistoryArgs) args: CostHistoryArgs,
-    @Ctx() context: Context,
-  ) {
+  @FieldResolver(() => CostPointConnection, { description: 'Cost over its revisions, oldest first.' })
+  costHistory(@Root() { id }: Case, @Args(() => PageArgs) args: PageArgs, @Ctx() context: Context) {
     return listCostHistory(context, id, args);
   }
 
@@ -57,7 +54,7 @@ class CaseSums {
   })
   exchangerResults(
     @Root() { id }: Case,
-    @Args(() => ExchangerResultArgs) args: ExchangerResultArgs,
+    @Args(() => exchangerResultList.type) args: ExchangerResultArgs,
     @Ctx() context: Context,
   ) {
     return listExchangerResults(context, id, args);

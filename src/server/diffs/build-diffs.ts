@@ -15,6 +15,8 @@ import { perRequest, type Reader } from '../graphql/loader.js';
 import { loadRevision } from '../revisions/load-revision.js';
 import { iterationsOf, networkOf, withPeriods } from '../revisions/network-view.js';
 import { rulesOf } from '../revisions/rules.js';
+import { loadRun } from '../runs/load-run.js';
+import { settingsOf } from '../runs/settings.js';
 import type { DataChangeType } from './delta-types.js';
 import type { ShellCheckIterationDiffType } from './iteration-types.js';
 import type { CaseVersionDiffType, RevisionDiffType } from './types.js';

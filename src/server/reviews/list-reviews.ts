@@ -1,31 +1,12 @@
-import { ArgsType, ID, InputType } from 'type-graphql';
+import { ID, InputType } from 'type-graphql';
 import type { Review, ReviewStatus } from '../database/generated/client.js';
-import { DirectionEnum, PageArgs, type Direction } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
-import { enumType, MayHave } from '../graphql/fields.js';
+import { MayHave } from '../graphql/fields.js';
 import { fromGlobalId } from '../graphql/global-id.js';
-import {
-  BY_CREATION,
-  contains,
-  given,
-  isOneOf,
-  paginate,
-  sql,
-  type SortKey,
-  type Sql,
-} from '../graphql/paginate.js';
+import { listArgs, refersTo, type ListArgs } from '../graphql/list-args.js';
+import { BY_CREATION, contains, given, isOneOf, paginate, sql, type Sql } from '../graphql/paginate.js';
 import { viewerId } from '../graphql/permissions.js';
 import { ReviewStatusEnum } from './types.js';
-
-const ORDERS = {
-  CREATED_AT: BY_CREATION,
-  UPDATED_AT: { column: sql`t."updatedAt"`, type: 'timestamptz' },
-} satisfies Record<string, SortKey>;
-
-const ReviewOrderEnum = enumType('ReviewOrder', 'What a list of reviews is sorted by.', {
-  CREATED_AT: ['CREATED_AT', 'When it was requested.'],
-  UPDATED_AT: ['UPDATED_AT', 'When it last changed.'],
-});
 
 @InputType({ description: 'Which reviews to list. All conditions given must hold.' })
 class ReviewFilter {
@@ -41,12 +22,12 @@ class ReviewFilter {
   @MayHave(() => String, 'Part of the title, in any letter case.') search?: string | null;
 }
 
-@ArgsType()
-export class ReviewListArgs extends PageArgs {
-  @MayHave(() => ReviewFilter, 'Which reviews to list.') filter?: ReviewFilter | null;
-  @MayHave(() => ReviewOrderEnum, 'By default UPDATED_AT.') orderBy?: keyof typeof ORDERS | null;
-  @MayHave(() => DirectionEnum, 'By default DESC.') direction?: Direction | null;
-}
+export const reviewList = listArgs('Review', ReviewFilter, {
+  UPDATED_AT: [{ column: sql`t."updatedAt"`, type: 'timestamptz' }, 'When it last changed.'],
+  CREATED_AT: [BY_CREATION, 'When it was requested.'],
+});
+
+export type ReviewListArgs = ListArgs<ReviewFilter>;
 
 const SCOPES = {
   team: { from: sql`"Review" t`, column: sql`t."teamId"` },
@@ -73,11 +54,10 @@ export function listReviews(context: Context, scope: keyof typeof SCOPES, id: st
       given(statuses, (any) => isOneOf(sql`t.status`, any)),
       given(isOpen, (open) => sql`(t."closedAt" IS NULL) = ${open}`),
       given(waitingForMe, (waits) => sql`${waits ? sql`` : sql`NOT`} (${awaits(viewerId(context))})`),
-      given(authorId, (user) => sql`t."authorId" = ${fromGlobalId('User', user)}::uuid`),
+      refersTo(sql`t."authorId"`, 'User', authorId),
       given(reviewerId, (user) => names(fromGlobalId('User', user))),
       given(search, (text) => contains(sql`t.title`, text)),
     ],
-    sortBy: ORDERS[args.orderBy ?? 'UPDATED_AT'],
-    direction: args.direction ?? 'DESC',
+    ...reviewList.order(args),
   });
 }

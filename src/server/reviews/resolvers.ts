@@ -5,7 +5,7 @@ import type { Context } from '../graphql/context.js';
 import { RevisionType } from '../revisions/network-type.js';
 import { TeamType } from '../teams/team-type.js';
 import { decidingReview } from './baseline.js';
-import { listReviews, ReviewListArgs } from './list-reviews.js';
+import { listReviews, reviewList, type ReviewListArgs } from './list-reviews.js';
 import { loadReviewsOn } from './loaders.js';
 import { ReviewMutations } from './mutation-resolver.js';
 import { ReviewResolver } from './review-resolver.js';
@@ -15,7 +15,7 @@ import { ReviewConnection, ReviewType } from './types.js';
 @Resolver(() => TeamType)
 class TeamReviews {
   @FieldResolver(() => ReviewConnection, { description: 'The reviews of all its cases.' })
-  reviews(@Root() team: Team, @Args(() => ReviewListArgs) args: ReviewListArgs, @Ctx() context: Context) {
+  reviews(@Root() team: Team, @Args(() => reviewList.type) args: ReviewListArgs, @Ctx() context: Context) {
     return listReviews(context, 'team', team.id, args);
   }
 }
@@ -23,7 +23,11 @@ class TeamReviews {
 @Resolver(() => CaseType)
 class CaseReviews {
   @FieldResolver(() => ReviewConnection, { description: 'The reviews of its revisions.' })
-  reviews(@Root() heatCase: Case, @Args(() => ReviewListArgs) args: ReviewListArgs, @Ctx() context: Context) {
+  reviews(
+    @Root() heatCase: Case,
+    @Args(() => reviewList.type) args: ReviewListArgs,
+    @Ctx() context: Context,
+  ) {
     return listReviews(context, 'case', heatCase.id, args);
   }
 }
@@ -33,7 +37,7 @@ class RevisionReviews {
   @FieldResolver(() => ReviewConnection, { description: 'The reviews that are on it, or have been.' })
   reviews(
     @Root() revision: Revision,
-    @Args(() => ReviewListArgs) args: ReviewListArgs,
+    @Args(() => reviewList.type) args: ReviewListArgs,
     @Ctx() context: Context,
   ) {
     return listReviews(context, 'revision', revision.id, args);

@@ -13,7 +13,7 @@ import { BY_CREATION, BY_NUMBER, paginate, sql } from '../graphql/paginate.js';
 import { can, viewerId, type Action } from '../graphql/permissions.js';
 import { loadRevision } from '../revisions/load-revision.js';
 import { RevisionConnection, RevisionType } from '../revisions/network-type.js';
-import { listReviews, ReviewListArgs } from './list-reviews.js';
+import { listReviews, reviewList, type ReviewListArgs } from './list-reviews.js';
 import { loadReviewers, reviewNode } from './loaders.js';
 import { objectionToDeciding } from './submit-review.js';
 import { ReviewConnection, ReviewerType, ReviewSubmissionConnection, ReviewType } from './types.js';
@@ -36,7 +36,7 @@ export class ReviewResolver {
   }
 
   @Query(() => ReviewConnection, { name: 'reviews', description: 'The reviews of all your teams.' })
-  ownReviews(@Args(() => ReviewListArgs) args: ReviewListArgs, @Ctx() context: Context) {
+  ownReviews(@Args(() => reviewList.type) args: ReviewListArgs, @Ctx() context: Context) {
     return listReviews(context, 'member', viewerId(context), args);
   }
 
