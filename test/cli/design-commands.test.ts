@@ -9,7 +9,13 @@ const paperNetwork = () => JSON.parse(readFileSync(PAPER_NETWORK, 'utf8'));
 
 describe('targets', () => {
   test('--json gives each period, the sweep and the HEAT matches', async () => {
-    const { periods, sweep, stepHeat } = await heatloomJson('targets', PAPER, '--approaches', '5,10', '--steps');
+    const { periods, sweep, stepHeat } = await heatloomJson(
+      'targets',
+      PAPER,
+      '--approaches',
+      '5,10',
+      '--steps',
+    );
     expect(periods[0]).toMatchObject({
       period: 'P1',
       hotUtility: 300,
@@ -22,7 +28,14 @@ describe('targets', () => {
 
   test('a bare stream table gives energy targets, and says what the rest needs', async () => {
     const table = temporaryFile('streams.csv', 'Name,Ts,Tt,CP (kW/K)\nH,150,100,2\nC,20,120,3\n');
-    const { code, stdout } = await heatloom('targets', table, '--temperature-unit', 'degC', '--min-approach', '10');
+    const { code, stdout } = await heatloom(
+      'targets',
+      table,
+      '--temperature-unit',
+      'degC',
+      '--min-approach',
+      '10',
+    );
     expect(code).toBe(0);
     expect(stdout).toMatch(/ 200\.0 +0\.0 +100\.0 +none/);
     expect(stdout).toContain('has no film coefficient');
@@ -64,7 +77,11 @@ describe('evaluate', () => {
     const rows = rating.split('\n').filter((line) => / P\d /.test(line));
     expect(rows).toHaveLength(21);
     for (const row of rows) {
-      const [duty, u, lmtd, ft, , area] = row.split(/ P\d +/)[1].replaceAll(',', '').split(/ +/).map(Number);
+      const [duty, u, lmtd, ft, , area] = row
+        .split(/ P\d +/)[1]
+        .replaceAll(',', '')
+        .split(/ +/)
+        .map(Number);
       expect(Math.abs(duty / (u * lmtd * ft) / area - 1)).toBeLessThan(1e-3);
     }
     expect(stdout).toContain('Total annual cost 210,363');
@@ -101,9 +118,21 @@ describe('diff', () => {
 describe('synthesize', () => {
   test('prints tables, and saves a network file that evaluates to the same cost', async () => {
     const saved = join(temporaryFolder(), 'network.json');
-    const { code, stdout } = await heatloom('synthesize', PAPER, '--method', 'hybrid', '--steps', '-o', saved);
+    const { code, stdout } = await heatloom(
+      'synthesize',
+      PAPER,
+      '--method',
+      'hybrid',
+      '--steps',
+      '-o',
+      saved,
+    );
     expect(code).toBe(0);
-    for (const part of ['HEAT matches in period P3', 'Reduced superstructure', 'No network costs less than']) {
+    for (const part of [
+      'HEAT matches in period P3',
+      'Reduced superstructure',
+      'No network costs less than',
+    ]) {
       expect(stdout).toContain(part);
     }
     const result = JSON.parse(readFileSync(saved, 'utf8'));
@@ -118,7 +147,14 @@ describe('synthesize', () => {
     const search = `--seed 5 --work 20 --time-limit 100 --threads 1 --start ${PAPER_NETWORK}`;
     const result = await heatloomJson('synthesize', PAPER, ...`${flags} ${search}`.split(' '));
     expect(result.settings).toEqual({
-      ...{ method: 'simultaneous', configuration: '1-2', xp: 0.9, maxShells: 7, minFt: 0.7, maxShellArea: 90 },
+      ...{
+        method: 'simultaneous',
+        configuration: '1-2',
+        xp: 0.9,
+        maxShells: 7,
+        minFt: 0.7,
+        maxShellArea: 90,
+      },
       ...{ maxExchangers: 7, allowSplits: false, seed: 5, work: 20, timeLimitSeconds: 100 },
     });
     expect(result.totalAnnualCost).toBeLessThan(210_364);
@@ -148,7 +184,10 @@ describe('synthesize', () => {
 
 test.each([
   [['targets', 'absent.json'], /absent\.json.*no such file/],
-  [['synthesize', PAPER, '--max-shells', '0', '--time-limit', '-1'], /--max-shells must be.*\n.*--time-limit must be/],
+  [
+    ['synthesize', PAPER, '--max-shells', '0', '--time-limit', '-1'],
+    /--max-shells must be.*\n.*--time-limit must be/,
+  ],
   [['synthesize', PAPER, '--xp', '0,9'], /"0,9" is not a number/],
   [['synthesize', PAPER, '-o', 'absent/network.json'], /Cannot write absent\/network\.json/],
   [['synthesise', PAPER], /Did you mean synthesize/],

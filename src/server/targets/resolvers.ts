@@ -4,6 +4,7 @@ import { parseSettings, type Configuration } from '../../engine/model/settings.j
 import { amountShape, parseShape } from '../../engine/model/shape.js';
 import type { approachSweep } from '../../engine/targeting/approach-sweep.js';
 import type { caseTargets } from '../../engine/targeting/case-targets.js';
+import type { stepHeat } from '../../engine/targeting/step-heat.js';
 import { defineTask } from '../../threads/task.js';
 import { CaseVersionType } from '../cases/case-type.js';
 import { loadCaseView } from '../cases/load-case.js';
@@ -12,11 +13,14 @@ import type { Context } from '../graphql/context.js';
 import { MayHave } from '../graphql/fields.js';
 import { withPeriods } from '../revisions/network-view.js';
 import { ConfigurationEnum } from '../revisions/rules.js';
+import type { StepHeatRoot } from '../runs/hybrid-fields.js';
+import { StepHeatType } from '../runs/hybrid-types.js';
 import { ApproachSweepType, CaseTargetsType } from './case-targets-type.js';
 import { calculation } from './calculation.js';
 
 const targetsTask = defineTask<typeof caseTargets>('engine/targeting/case-targets', 'caseTargets');
 const sweepTask = defineTask<typeof approachSweep>('engine/targeting/approach-sweep', 'approachSweep');
+const stepHeatTask = defineTask<typeof stepHeat>('engine/targeting/step-heat', 'stepHeat');
 
 @ArgsType()
 class ShellArgs {
@@ -76,6 +80,17 @@ class TargetFields {
     const sweep = await context.platform.tasks.run(sweepTask, view.heatCase, rulesOf(args), approaches);
     const points = sweep.points.map((point) => ({ ...point, periods: withPeriods(view, point.periods) }));
     return { ...sweep, points, temperatureUnit: version.temperatureUnit, minApproach: version.minApproach };
+  }
+
+  @FieldResolver(() => [StepHeatType], calculation('The STEP curves and HEAT matches of each period.'))
+  async stepHeat(
+    @Root() version: CaseVersion,
+    @Args(() => TargetsArgs) args: TargetsArgs,
+    @Ctx() context: Context,
+  ): Promise<StepHeatRoot[]> {
+    const { heatCase } = await variedCase(context, version, args);
+    const periods = await context.platform.tasks.run(stepHeatTask, heatCase, rulesOf(args));
+    return periods.map((period) => ({ ...period, caseVersionId: version.id }));
   }
 }
 
