@@ -12,12 +12,13 @@ const SCHEMA_FOLDER = packagePath('prisma/schema');
 
 const OID = { char: 18, text: 25, nameArray: 1003, textArray: 1009 };
 
+instantiateEngine();
+
 /**
  * The SQL that takes a database to prisma/schema, or '' where it is there already.
  * This is Prisma's schema engine as WebAssembly, which needs no download.
  */
 export async function schemaDiff(url: string): Promise<string> {
-  instantiateEngine();
   const files = readdirSync(SCHEMA_FOLDER)
     .filter((name) => name.endsWith('.prisma'))
     .sort()
