@@ -3,6 +3,7 @@ export { drawGrid, type GridOptions } from './grid/grid.js';
 export type { GridCase, GridExchanger, GridNetwork } from './grid/network-scene.js';
 export type { Mark } from './grid/scene.js';
 export { drawSuperstructure } from './grid/superstructure.js';
+export { drawApproachSweep, type DrawnSweep } from './plots/approach-sweep.js';
 export { drawCompositeCurves, drawGrandCompositeCurve, type CurveTargets } from './plots/composite-curves.js';
 export { drawExchangerProfile, type ProfileExchanger } from './plots/exchanger-profile.js';
 export type { PlotSize } from './plots/frame.js';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import {
+  drawApproachSweep,
   drawCompositeCurves,
   drawExchangerProfile,
   drawGrandCompositeCurve,
@@ -129,4 +130,13 @@ describe('the general plot', () => {
       expect(new Set(yTicks).size).toBe(yTicks.length);
     },
   );
+});
+
+it("marks the cheapest approach of a sweep and the case's own, as differences", () => {
+  const points = [9, 18, 27].map((minApproach) => {
+    const [capitalCost, operatingCost] = [324 / minApproach, minApproach];
+    return { minApproach, capitalCost, operatingCost, totalAnnualCost: capitalCost + operatingCost };
+  });
+  const svg = drawApproachSweep({ points, bestApproach: 18 }, 'degC', { minApproach: 10 });
+  shows(svg, 'Cheapest: 18 K', 'This case: 10 K', 'Minimum approach, K', 'Total', 'Capital', 'Utilities');
 });
