@@ -32,7 +32,12 @@ export class Findings {
 
   /** A question that the files leave open. It is asked once, at the first place where it arises. */
   ask(place: Place, message: string, remedy: Remedy): void {
-    if (this.isNew(message)) this.fault(place, message, remedy, 'MISSING');
+    this.askOnce(message, place, message, remedy);
+  }
+
+  /** The same, for a question whose wording differs from place to place. */
+  askOnce(topic: string, place: Place, message: string, remedy: Remedy): void {
+    if (this.isNew(`? ${topic}`)) this.fault(place, message, remedy, 'MISSING');
   }
 
   overLimit(place: Place, message: string): void {

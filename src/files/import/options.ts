@@ -1,14 +1,7 @@
 import iconv from 'iconv-lite';
 import { z } from 'zod';
 import { LIMITS } from '../../engine/model/limits.js';
-import {
-  amountShape,
-  nameShape,
-  numberShape,
-  parseShape,
-  positiveShape,
-  textShape,
-} from '../../engine/model/shape.js';
+import { amountShape, nameShape, numberShape, parseShape, textShape } from '../../engine/model/shape.js';
 import { TEMPERATURE_UNITS } from '../../engine/model/units.js';
 import { FILE_LIMITS } from '../input-file.js';
 import { COLUMN_MEANINGS } from './meanings.js';
@@ -19,6 +12,8 @@ export type DecimalSeparator = (typeof DECIMAL_SEPARATORS)[number];
 export const SHEET_ROLES = ['periods', 'parts'] as const;
 
 export const HOURS_IN_LEAP_YEAR = 8784;
+
+const positiveShape = amountShape.positive();
 
 const MOST_NAMES = LIMITS.streams + LIMITS.utilities;
 
@@ -36,7 +31,7 @@ const optionsShape = z
     /** A difference, in the case's unit. It replaces what the files say. */
     minApproach: amountShape,
     /** One for each period, in their order. They replace what the files say. */
-    durations: z.array(positiveShape).max(LIMITS.periods),
+    durations: z.array(amountShape).max(LIMITS.periods),
     /** kW/(m² K), for every stream and utility that has none */
     filmCoefficient: positiveShape,
     /** kW/(m² K), by name. They replace what the files say. */

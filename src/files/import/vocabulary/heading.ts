@@ -1,0 +1,98 @@
+import type { ColumnMeaning } from '../meanings.js';
+import { isTemperatureLabel, LONGEST_LABEL, meaningsOf } from './labels.js';
+import { asQuotient, parseUnit } from './units.js';
+
+/** The parts of a text such as "Period 1 supply temperature (°C)". */
+export interface Labelled<Meaning> {
+  meaning: Meaning;
+  /** Text in the place of a unit; it may be no unit that is known. */
+  unit?: string;
+  /** Words that are neither label nor unit, such as the name of a period */
+  qualifier?: string;
+}
+
+export type Heading = Labelled<ColumnMeaning[]>;
+
+type Recognise<Meaning> = (label: string) => Meaning | undefined;
+
+const SEPARATORS = /[\s_,/:.-]+/g;
+
+export function unbracket(text: string): string {
+  return /^(?:\((.*)\)|\[(.*)\]|\{(.*)\})$/s.exec(text)?.slice(1).join('').trim() ?? text;
+}
+
+/** The text outside brackets, and what each outermost pair holds. */
+function splitBrackets(text: string): { outside: string; inside: string[] } {
+  const inside: string[] = [];
+  let [outside, depth] = ['', 0];
+  for (const character of text) {
+    if (')]}'.includes(character) && depth) depth--;
+    else if ('([{'.includes(character) && depth++ === 0) inside.push('');
+    else if (!depth) outside += character;
+    if (depth) inside[inside.length - 1] += character;
+  }
+  return { outside: outside.trim(), inside: inside.map((part) => part.slice(1).trim()) };
+}
+
+function cuts(text: string): [string, string][] {
+  const spaced = text.replace(/(?<=\p{L}{2})(?=\d+$)|(?<=\p{L})(?=°)/u, ' ');
+  return [...spaced.matchAll(SEPARATORS)]
+    .slice(0, 12)
+    .map((cut) => [spaced.slice(0, cut.index), spaced.slice(cut.index + cut[0].length)]);
+}
+
+function labelThenUnit<Meaning>(text: string, recognise: Recognise<Meaning>): Labelled<Meaning> | undefined {
+  const splits = cuts(text).flatMap(([label, rest]) => {
+    const unit = unbracket(rest.replace(/^in /i, ''));
+    const parsed = parseUnit(unit) ?? asQuotient(unit);
+    const meaning = parsed && recognise(label);
+    return meaning ? [{ meaning, unit, sure: /[/°$€£%]/.test(unit) }] : [];
+  });
+  // In "CP W/K" the W is a unit; in "Heat capacity flow F" the F is not.
+  const whole = recognise(text);
+  const split = splits.find(({ sure }) => sure) ?? (whole ? undefined : splits[0]);
+  if (split) return { meaning: split.meaning, unit: split.unit };
+  return whole && { meaning: whole };
+}
+
+/** Reads a label with its unit. Every word must be accounted for, so that no unit is overlooked. */
+export function readLabel<Meaning>(
+  written: string,
+  recognise: Recognise<Meaning>,
+): Labelled<Meaning> | undefined {
+  if (written.length > LONGEST_LABEL) return undefined;
+  const text = written.replace(/\s+/g, ' ').replace(/[ :=*]+$/, '');
+  const { outside, inside } = splitBrackets(text);
+  const plain = labelThenUnit(text, (label) => (/[([{]/.test(label) ? undefined : recognise(label)));
+  if (plain || !inside.length) return plain;
+
+  const found = labelThenUnit(outside, recognise);
+  if (!found) return undefined;
+  const isSynonym = (part: string) => !/[/°]/.test(part) && recognise(part) !== undefined;
+  const parts = inside.filter((part) => part && part !== '-');
+  const unit =
+    found.unit ?? parts.findLast((part) => parseUnit(part) ?? (/[/°]/.test(part) && !isSynonym(part)));
+  const qualifier = parts.find((part) => part !== unit && !isSynonym(part) && !parseUnit(part));
+  return { ...found, unit, qualifier };
+}
+
+export const readHeading = (text: string): Heading | undefined => readLabel(text, meaningsOf);
+
+export const readTemperatureHeading = (text: string): Labelled<true> | undefined =>
+  readLabel(text, (label) => isTemperatureLabel(label) || undefined);
+
+/** Reads "Summer Ts (K)" or "CP_2": a label with words before or after it. */
+export function readQualifiedHeading(text: string): Heading | undefined {
+  if (text.length > LONGEST_LABEL) return undefined;
+  const { outside, inside } = splitBrackets(text);
+  const brackets = inside.map((part) => ` (${part})`).join('');
+  const readings = cuts(outside).flatMap(([before, after]) => [
+    { qualifier: before, heading: readHeading(after + brackets) },
+    { qualifier: after, heading: readHeading(before + brackets) },
+  ]);
+  const [best] = readings
+    .filter(({ qualifier, heading }) => qualifier && heading && !heading.qualifier)
+    .filter(({ heading }) => !['name', 'period', 'zone'].includes(heading?.meaning[0] ?? ''))
+    .sort((a, b) => a.qualifier.length - b.qualifier.length);
+  return best?.heading && { ...best.heading, qualifier: best.qualifier };
+}

@@ -1,0 +1,37 @@
+import type { Kind } from '../../../engine/model/case.js';
+import { compact } from './labels.js';
+
+/** What a type cell, a section title or a sheet's name says about the rows that it covers. */
+export interface Role {
+  kind?: Kind | 'both';
+  isUtility?: boolean;
+}
+
+const ROLES: [RegExp, Role][] = [
+  [/^(hu|hotutilit(y|ies)|utilityhot|heatingutilit(y|ies))$/, { kind: 'hot', isUtility: true }],
+  [/^(cu|coldutilit(y|ies)|utilitycold|coolingutilit(y|ies))$/, { kind: 'cold', isUtility: true }],
+  [/^(both|hotandcold|hotcold)$/, { kind: 'both', isUtility: true }],
+  [/^hot(process|streams?|processstreams?)$/, { kind: 'hot', isUtility: false }],
+  [/^cold(process|streams?|processstreams?)$/, { kind: 'cold', isUtility: false }],
+  [/^(h|hot|source|condensing)$/, { kind: 'hot' }],
+  [/^(c|cold|sink|boiling|evaporating)$/, { kind: 'cold' }],
+  [/^(u|utilit(y|ies)(streams?|data|list)?)$/, { isUtility: true }],
+  [/^(p|process|processstreams?)$/, { isUtility: false }],
+];
+
+export function readRole(text: string): Role | undefined {
+  const label = text.length > 40 ? '' : compact(text);
+  return ROLES.find(([pattern]) => pattern.test(label))?.[1];
+}
+
+const HOT_UTILITY =
+  /^(hu|hps|mps|lps|vhp|hp|mp|lp|st|stm|hs)\d*$|steam|hotutil|hotoil|hotwater|fluegas|furnace|fired|fuel/;
+const COLD_UTILITY =
+  /^(cu|cw|chw|air|water)\d*$|coldutil|coolingwater|coolingair|chilled|refrig|seawater|brine/;
+
+/** The kind of utility that a name such as "HP steam" or "CW" suggests. */
+export function utilityKindByName(name: string): Kind | undefined {
+  const label = compact(name);
+  if (COLD_UTILITY.test(label) || /steam(gen|rais)/.test(label)) return 'cold';
+  return HOT_UTILITY.test(label) ? 'hot' : undefined;
+}

@@ -1,0 +1,132 @@
+import type { ColumnMeaning } from '../meanings.js';
+
+/** A label is made of one or more of its keys, with any of its fillers, in any order. */
+interface LabelRule<Meaning> {
+  meaning: Meaning;
+  keys: string[];
+  words: string[];
+}
+
+export function rule<Meaning>(meaning: Meaning, keys: string, fillers = ''): LabelRule<Meaning> {
+  const split = (words: string) => words.split(/\s+/).filter(Boolean);
+  return { meaning, keys: split(keys), words: [...split(keys), ...split(fillers)] };
+}
+
+export const LONGEST_LABEL = 120;
+
+/** Letters and digits only, so that "T_in", "Tin" and "T in" are the same. */
+export function compact(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[δ∆]|delta/g, 'd')
+    .replaceAll('α', 'alpha')
+    .replaceAll('λ', 'latentheat')
+    .replaceAll('#', 'number')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function spells(label: string, { keys, words }: LabelRule<unknown>): boolean {
+  if (!keys.some((key) => label.includes(key))) return false;
+  // For each length of prefix: 1 if fillers alone spell it, 2 if it can be spelt with a key.
+  const reach = new Uint8Array(label.length + 1);
+  reach[0] = 1;
+  for (let at = 0; at < label.length; at++) {
+    if (!reach[at]) continue;
+    words.forEach((word, index) => {
+      if (!label.startsWith(word, at)) return;
+      reach[at + word.length] = Math.max(reach[at + word.length], index < keys.length ? 2 : reach[at]);
+    });
+  }
+  return reach[label.length] === 2;
+}
+
+export function lookUp<Meaning>(text: string, rules: LabelRule<Meaning>[]): Meaning | undefined {
+  const label = text.length > LONGEST_LABEL ? '' : compact(text);
+  return label ? rules.find((each) => spells(label, each))?.meaning : undefined;
+}
+
+const TEMPERATURE = 't temp temperature temperatures stream utility spec';
+
+export const APPROACH_KEYS =
+  'dtmin dtm emat hrat approach mindt minimumdt minimumtemperaturedifference mintemperaturedifference';
+export const APPROACH_FILLERS = 'min minimum temperature temp difference global exchanger dt';
+export const FIXED_KEYS = 'fixed fixedcost fixedcharge hxunitcost exchangerunitcost installationcost';
+export const COEFFICIENT_KEYS =
+  'areacoefficient areacoeff areacostcoefficient areacostcoeff areacost variablecost';
+export const EXPONENT_KEYS = 'exponent areaexp areacostexp costexp aexp';
+export const COST_FILLERS = 'hx exchanger unit cost area capital';
+export const ANNUALISATION_KEYS = 'annualisation annualization annuity capitalrecovery af crf';
+
+/** Each label's possible meanings. The unit chooses among them; without a unit the first holds. */
+const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
+  rule(['supply'], 'supply ts tsup tsupp in inlet ti initial start tsource sourcet from entry', TEMPERATURE),
+  rule(['target'], 'target tt ttar ttarg ttgt out outlet to final end exit return', TEMPERATURE),
+  rule(
+    ['heatCapacityFlow'],
+    'mcp fcp wcp mdotcp heatcapacityflow flowheatcapacity capacityrate',
+    'heat capacity flow rate flowrate cp f c w',
+  ),
+  rule(['specificHeat', 'heatCapacityFlow'], 'specificheat specheat', 'capacity cp c'),
+  rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity'),
+  rule(['massFlow'], 'massflow mdot mflow m mass', 'rate flow'),
+  rule(['heatCapacityFlow', 'massFlow', 'duty'], 'f flow', 'rate'),
+  rule(
+    ['duty', 'specificEnthalpy'],
+    'duty dh q load heatflow enthalpy heatrate power',
+    'heat thermal change flow rate total stream',
+  ),
+  rule(['specificEnthalpy', 'duty'], 'latentheat specificenthalpy hvap hfg', 'd change'),
+  rule(
+    ['filmCoefficient'],
+    'htc film heattransfer alpha htcoefficient htcoeff',
+    'h coefficient coefficients coeff coef individual',
+  ),
+  rule(['filmCoefficient', 'duty', 'specificEnthalpy'], 'h'),
+  rule(['fixedCost'], FIXED_KEYS, COST_FILLERS),
+  rule(['areaCoefficient'], COEFFICIENT_KEYS, COST_FILLERS),
+  rule(['areaExponent'], EXPONENT_KEYS, COST_FILLERS),
+  rule(['annualisationFactor'], ANNUALISATION_KEYS, 'factor'),
+  rule(['price'], 'price cost costs tariff', 'unit utility stream energy annual operating'),
+  rule(['approachContribution'], 'dtcont contribution dtmin2 dtshift', 'dt min approach temperature rib'),
+  rule(['minApproach'], APPROACH_KEYS, APPROACH_FILLERS),
+  rule(
+    ['duration'],
+    'duration hours weight share fraction dop months days weeks',
+    'period operating operation time of year per annual',
+  ),
+  rule(
+    ['period'],
+    'period periods season scenario mode operatingcase operatingpoint month',
+    'name operating sub of operation no number id',
+  ),
+  rule(['hotSide'], 'forbiddenhot', 'stream side'),
+  rule(['coldSide'], 'forbiddencold', 'stream side'),
+  rule(['forbiddenMatches'], 'forbidden', 'match matches with'),
+  rule(['kind'], 'type kind designation hotcold hotorcold hc category class', 'stream utility of'),
+  rule(['zone'], 'zone subsystem section plant', 'process name'),
+  rule(
+    ['name'],
+    'name names stream streams utility utilities tag label description id no nr number item',
+    'process hot cold or and',
+  ),
+];
+
+export const meaningsOf = (label: string): ColumnMeaning[] | undefined => lookUp(label, COLUMN_RULES);
+
+/** A heading such as "Temperature", which may stand over "In" and "Out". */
+export const isTemperatureLabel = (label: string): boolean =>
+  /^(t|temps?|temperatures?)$/.test(compact(label));
+
+/** Which of several columns names the streams: the lowest rank. */
+export function nameRank(header: string): number {
+  const label = compact(header);
+  if (/name/.test(label)) return 0;
+  if (/^(id|no|nr|number|item)$/.test(label)) return 3;
+  return /description/.test(label) ? 2 : 1;
+}
+
+const PERIOD_LABEL =
+  /^(?:(?:(?:sub)?period|season|scenario|mode|case|month|quarter)(?:[ _.-]*\d+|[ _.-]+(?:[a-z]|[ivx]+)\b)|[pq][ _-]?\d+\b|(?:summer|winter|spring|autumn|fall|sor|mor|eor|(?:start|middle|end)[ -]of[ -](?:run|operation))\b)/i;
+
+export const soundsLikePeriod = (label: string): boolean => label.length <= 50 && PERIOD_LABEL.test(label);

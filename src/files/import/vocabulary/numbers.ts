@@ -1,0 +1,47 @@
+import type { Cell } from '../../sheets/sheet.js';
+import type { DecimalSeparator } from '../options.js';
+import { parseUnit } from './units.js';
+
+/** A number as typed. "1,500" has a value with either decimal separator, "1,5" with only one. */
+export interface Numeral extends Partial<Record<DecimalSeparator, number>> {
+  /** The unit typed after it, if any */
+  suffix: string;
+}
+
+const NUMERAL = /^([+-]?) ?([$€£]?) ?([\d.,' ]*\d[.,]?)(e[+-]?\d{1,3})? ?(.*)$/is;
+
+const GRAMMARS = {
+  point: /^(\d*|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:\.(\d*))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?:[ ']\d{3})+)(?:,(\d*))?$/,
+};
+
+export function parseNumeral(written: string): Numeral | undefined {
+  if (written.length > 80) return undefined;
+  const text = written
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^['=]/, '')
+    .replace(/^[−–]/, '-')
+    .replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s/g, ' ')
+    .replaceAll('’', "'");
+  const [, sign, currency, digits, exponent = '', rest] = NUMERAL.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+  const suffix = currency + rest;
+  if (suffix && !parseUnit(suffix)) return undefined;
+
+  const numeral: Numeral = { suffix };
+  for (const separator of ['point', 'comma'] as const) {
+    const [, whole, fraction = ''] = GRAMMARS[separator].exec(digits) ?? [];
+    if (whole === undefined || (exponent && /\D/.test(whole))) continue;
+    // Adding 0 turns −0 into 0.
+    numeral[separator] = Number(`${sign}0${whole.replace(/\D/g, '')}.${fraction}0${exponent}`) + 0;
+  }
+  return numeral.point === undefined && numeral.comma === undefined ? undefined : numeral;
+}
+
+export const isNumeric = (cell: Cell | undefined): boolean =>
+  cell !== undefined && (cell.number !== undefined || parseNumeral(cell.text) !== undefined);
+
+/** A cell that is empty, or that says it has no value. */
+export const isVoid = (cell: Cell | undefined): boolean =>
+  !cell || /^(?:[-–—−]{1,3}|[([]-[)\]]|n\/?a|n\.a\.|none|null|nan|off)$/i.test(cell.text);

@@ -1,0 +1,58 @@
+import type { ColumnMeaning } from '../meanings.js';
+import { asQuotient, parseUnit, type Dimension, type Unit } from './units.js';
+
+interface Quantity {
+  /** For messages */
+  noun: string;
+  dimensions: Dimension[];
+  /** The unit of a number that has none, where one is usual */
+  usual?: string;
+}
+
+const temperature = (noun: string): Quantity => ({ noun, dimensions: ['temperature'] });
+
+export const QUANTITIES = {
+  supply: temperature('supply temperature'),
+  target: temperature('target temperature'),
+  approachContribution: temperature('approach contribution'),
+  minApproach: temperature('minimum approach'),
+  heatCapacityFlow: { noun: 'heat capacity flow', dimensions: ['heatCapacityFlow'], usual: 'kW/K' },
+  duty: { noun: 'duty', dimensions: ['power'], usual: 'kW' },
+  massFlow: { noun: 'mass flow', dimensions: ['massFlow'] },
+  specificHeat: { noun: 'specific heat', dimensions: ['specificHeat'], usual: 'kJ/(kg K)' },
+  specificEnthalpy: { noun: 'specific enthalpy', dimensions: ['specificEnthalpy'], usual: 'kJ/kg' },
+  filmCoefficient: { noun: 'film coefficient', dimensions: ['filmCoefficient'], usual: 'kW/(m² K)' },
+  price: { noun: 'price', dimensions: ['pricePerPowerYear', 'pricePerPower', 'pricePerEnergy', 'money'] },
+  duration: { noun: 'duration', dimensions: ['time', 'timePerYear', 'years', 'ratio'] },
+  fixedCost: { noun: 'fixed cost', dimensions: ['money', 'moneyPerYear'] },
+  areaCoefficient: {
+    noun: 'area coefficient',
+    dimensions: ['money', 'moneyPerYear', 'moneyPerArea', 'moneyPerAreaYear'],
+  },
+  areaExponent: { noun: 'area exponent', dimensions: [] },
+  annualisationFactor: { noun: 'annualisation factor', dimensions: ['perYear', 'ratio'] },
+} satisfies Partial<Record<ColumnMeaning, Quantity>>;
+
+export type QuantityName = keyof typeof QUANTITIES;
+
+export const isQuantity = (meaning: ColumnMeaning): meaning is QuantityName => meaning in QUANTITIES;
+
+export const quantityOf = (name: QuantityName): Quantity => QUANTITIES[name];
+
+/** The meanings that say how much heat a stream carries. */
+export const isSize = (meaning: ColumnMeaning): boolean =>
+  meaning === 'heatCapacityFlow' || meaning === 'duty' || meaning === 'massFlow';
+
+export const isTemperature = (meaning: ColumnMeaning): boolean =>
+  meaning === 'supply' || meaning === 'target';
+
+/** The unit, if the text is one that this quantity can have. */
+export function unitFor(name: QuantityName, written: string): Unit | undefined {
+  const text = written
+    .replace(/^1 ?\//, '/')
+    .replace(/^(?=per |\/ ?[km]w|\/ ?gj|\/ ?m)/i, name === 'annualisationFactor' ? '' : '¤ ');
+  const unit = [parseUnit(text), asQuotient(text)].find(
+    (each) => each && quantityOf(name).dimensions.includes(each.dimension),
+  );
+  return unit && { ...unit, text: written };
+}
