@@ -1,0 +1,18 @@
+const to =
+  (root: string) =>
+  (id: string, tab?: string): string =>
+    `/${root}/${encodeURIComponent(id)}${tab ? `/${tab}` : ''}`;
+
+function compare(from?: string | null, target?: string | null): string {
+  return `/compare?${new URLSearchParams({ ...(from && { from }), ...(target && { to: target }) })}`;
+}
+
+export const paths = {
+  team: to('teams'),
+  case: to('cases'),
+  run: to('runs'),
+  revision: to('revisions'),
+  review: to('reviews'),
+  invitation: to('invitations'),
+  compare,
+};

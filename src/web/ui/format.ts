@@ -1,0 +1,42 @@
+import { formatAmount, formatNumber } from '../../drawing/svg/figures.js';
+
+export { counted } from '../../drawing/svg/figures.js';
+
+type Value = number | null | undefined;
+
+export const NONE = '–';
+
+/** A case names no currency: costs are in that of its prices. */
+export const PER_YEAR = '/y';
+
+export const fixed = (value: Value, decimals: number): string =>
+  value == null ? NONE : formatNumber(value, decimals, decimals);
+
+/** With as many decimals as it has: for data as it was entered. */
+export const exact = (value: Value): string => (value == null ? NONE : formatNumber(value, 6));
+
+/** One decimal, and more where a small value would otherwise read as none. For duties and areas. */
+export const amount = (value: Value): string =>
+  value && Math.abs(value) < 1 ? formatAmount(value) : fixed(value, 1);
+
+export const money = (value: Value): string => fixed(value, 0);
+
+export const percent = (share: Value, decimals = 1): string =>
+  share == null ? NONE : `${fixed(share * 100, decimals)}%`;
+
+/** A difference: `signed(delta, money)`. */
+export function signed(value: Value, format: (value: Value) => string): string {
+  const text = format(value);
+  return value != null && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
+}
+
+export function duration(seconds: Value): string {
+  if (seconds == null) return NONE;
+  if (seconds < 100) return `${fixed(seconds, 1)} s`;
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
+/** CHANGES_REQUESTED as "Changes requested" */
+export const inWords = (constant: string): string =>
+  constant.charAt(0) + constant.slice(1).toLowerCase().replaceAll('_', ' ');
