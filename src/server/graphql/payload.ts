@@ -15,7 +15,7 @@ const CODES: Record<UserErrorCode, string> = {
   RATE_LIMITED: 'There were too many attempts. Try again later.',
 };
 
-const UserErrorCodeEnum = enumType(
+export const UserErrorCodeEnum = enumType(
   'UserErrorCode',
   'The kind of a fault, for programs to act on.',
   Object.fromEntries(Object.entries(CODES).map(([code, text]) => [code, [code, text]])),
