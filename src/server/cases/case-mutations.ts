@@ -5,14 +5,14 @@ import { Has, Input, MayHave } from '../graphql/fields.js';
 import { payloadType } from '../graphql/payload.js';
 import { viewerId } from '../graphql/permissions.js';
 import { parseMessage } from '../graphql/texts.js';
-import { FaultList, userError } from '../graphql/user-error.js';
+import { FaultList } from '../graphql/user-error.js';
 import { teamNode } from '../teams/load-team.js';
 import { CaseChange } from './case-edit-input.js';
 import { CaseInput } from './case-input.js';
 import { CaseType } from './case-type.js';
 import { addVersion, createCase, insertCase, setArchived } from './cases.js';
 import { editCase } from './edit-case.js';
-import { caseNode, loadCase, loadCurrentVersion, loadNumberedVersion, numberKey } from './load-case.js';
+import { caseNode, loadCase, loadCurrentVersion, requireVersion } from './load-case.js';
 import { requireWritable } from './lock-case.js';
 
 @InputType({ description: 'A new case.' })
@@ -113,14 +113,12 @@ export class CaseMutations {
       'caseId',
     ]);
     const team = input.teamId ? await teamNode.require(context, input.teamId, 'design', ['teamId']) : null;
-    const number = input.version ?? source.versionCount;
-    const version = await loadNumberedVersion.orNull(context, numberKey({ caseId: source.id, number }));
-    if (!version) throw userError('NOT_FOUND', `"${source.name}" has no version ${number}.`, ['version']);
+    const version = await requireVersion(context, source, input.version);
     const copy = parseCase({ ...(await loadCase(context, version.id)), name: input.name ?? version.name });
     const header = {
       teamId: team?.id ?? source.teamId,
       authorId: viewerId(context),
-      message: `Copied from version ${number} of "${source.name}"`,
+      message: `Copied from version ${version.number} of "${source.name}"`,
       copyOf: source.name,
     };
     return { case: await context.db.$transaction((tx) => insertCase(tx, header, copy)) };

@@ -9,6 +9,7 @@ import type {
 } from '../database/generated/client.js';
 import { keyedLoader, rowLoader, type Reader } from '../graphql/loader.js';
 import { nodeLookup } from '../graphql/node.js';
+import { userError } from '../graphql/user-error.js';
 import type { PeriodType } from './period-types.js';
 
 export const loadCaseRow = rowLoader((db, ids) => db.case.findMany({ where: { id: { in: ids } } }));
@@ -38,6 +39,14 @@ export const loadNumberedVersion = keyedLoader(
 
 export function loadCurrentVersion(reader: Reader, row: CaseRow): Promise<CaseVersion> {
   return loadNumberedVersion(reader, numberKey({ caseId: row.id, number: row.versionCount }));
+}
+
+/** The version whose number a caller gave as `version`; by default the current one. */
+export async function requireVersion(reader: Reader, row: CaseRow, given?: number | null): Promise<CaseVersion> {
+  const number = given ?? row.versionCount;
+  const version = await loadNumberedVersion.orNull(reader, numberKey({ caseId: row.id, number }));
+  if (!version) throw userError('NOT_FOUND', `"${row.name}" has no version ${number}.`, ['version']);
+  return version;
 }
 
 /** A case version as the engine takes it, with the roots of its GraphQL objects. */

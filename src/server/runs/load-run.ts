@@ -1,12 +1,10 @@
 import type { RatedNetwork } from '../../engine/model/rated-network.js';
 import type { Alternative, Run } from '../database/generated/client.js';
-import { loadCase, numberKey, whereNumbered } from '../cases/load-case.js';
+import { numberKey, whereNumbered } from '../cases/load-case.js';
 import type { Transaction } from '../database/client.js';
-import { keyedLoader, listLoader, readerOf, rowLoader } from '../graphql/loader.js';
+import { keyedLoader, listLoader, rowLoader } from '../graphql/loader.js';
 import { nodeLookup } from '../graphql/node.js';
-import { loadBuiltNetwork } from '../revisions/load-network.js';
 import { fromJson } from './json.js';
-import { settingsOf } from './settings.js';
 
 export const loadRun = rowLoader((db, ids) => db.run.findMany({ where: { id: { in: ids } } }));
 
@@ -41,14 +39,8 @@ export const alternativeNode = nodeLookup<Alternative>(
 
 export const alternativeNetwork = (alternative: Alternative) => fromJson<RatedNetwork>(alternative.network);
 
-/** What a worker needs to execute a run. */
-export async function loadRunInput(db: Transaction, runId: string) {
-  const reader = readerOf(db);
-  const run = await loadRun(reader, runId);
-  return {
-    heatCase: await loadCase(reader, run.caseVersionId),
-    settings: settingsOf(run),
-    threads: run.threads ?? undefined,
-    start: run.startRevisionId ? await loadBuiltNetwork(reader, run.startRevisionId) : undefined,
-  };
+export async function lockRun(tx: Transaction, id: string): Promise<Run> {
+  const [run] = await tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+  return run;
 }
+

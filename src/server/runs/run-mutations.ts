@@ -3,7 +3,7 @@ import { caseNode } from '../cases/load-case.js';
 import type { Context } from '../graphql/context.js';
 import { Has, Input, MayHave } from '../graphql/fields.js';
 import { payloadType } from '../graphql/payload.js';
-import { cancelRun } from './end-run.js';
+import { cancelRun } from './cancel-run.js';
 import { runNode } from './load-run.js';
 import { RunType } from './run-type.js';
 import { RunSettingsInput } from './settings.js';

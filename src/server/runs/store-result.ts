@@ -4,13 +4,10 @@ import { recordActivity } from '../activity/record-activity.js';
 import { positioned } from '../cases/store-version.js';
 import type { Database, Transaction } from '../database/client.js';
 import type { Prisma, Run } from '../database/generated/client.js';
-import type { Context } from '../graphql/context.js';
-import { viewerId } from '../graphql/permissions.js';
-import { userError } from '../graphql/user-error.js';
 import { rulesOf } from '../revisions/rules.js';
 import { storeRevision } from '../revisions/store-revision.js';
 import { toJson } from './json.js';
-import { isFinished } from './load-run.js';
+import { lockRun } from './load-run.js';
 import { publishRunChanged } from './run-events.js';
 
 const MAX_ALTERNATIVES = 5;
@@ -21,11 +18,6 @@ const ENDINGS = {
   failed: ['FAILED', 'with a failure'],
   cancelled: ['CANCELLED', 'as cancelled'],
 } as const;
-
-async function lockRun(tx: Transaction, id: string): Promise<Run> {
-  const [run] = await tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
-  return run;
-}
 
 /** Runs `write` unless another attempt has taken the run over or it has ended. */
 function whileAttemptHolds(
@@ -137,30 +129,3 @@ export function failRun({ db }: { db: Database }, runId: string, attempt: number
   );
 }
 
-/** Ends a queued run at once; the worker of a running one stops it and stores what it has found. */
-export function cancelRun(context: Context, runId: string): Promise<Run> {
-  return context.db.$transaction(async (tx) => {
-    const run = await lockRun(tx, runId);
-    if (run.cancelRequestedAt) return run;
-    if (isFinished(run)) throw userError('CONFLICT', `Run ${run.number} has already ended.`, ['runId']);
-    const now = new Date();
-    const ending = { status: 'CANCELLED', stopReason: 'cancelled', finishedAt: now } as const;
-    const cancelled = await tx.run.update({
-      where: { id: runId },
-      data: { cancelRequestedAt: now, ...(run.status === 'QUEUED' && ending) },
-      include: { case: true },
-    });
-    const { teamId, caseId } = run;
-    const summary = `cancelled run ${run.number} of "${cancelled.case.name}"`;
-    await recordActivity(tx, {
-      teamId,
-      actorId: viewerId(context),
-      kind: 'RUN_CANCELLED',
-      summary,
-      caseId,
-      runId,
-    });
-    await publishRunChanged(tx, runId);
-    return cancelled;
-  });
-}

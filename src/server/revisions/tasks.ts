@@ -1,0 +1,12 @@
+import type { recheckHardware, reoptimiseDuties } from '../../engine/synthesis/reoptimise.js';
+import type { auditNetwork } from '../../engine/thermal/evaluate.js';
+import type { importNetwork } from '../../files/import-network.js';
+import { defineTask } from '../../threads/task.js';
+
+export const auditTask = defineTask<typeof auditNetwork>('engine/thermal/evaluate', 'auditNetwork');
+
+export const reoptimiseTask = defineTask<typeof reoptimiseDuties>('engine/synthesis/reoptimise', 'reoptimiseDuties');
+
+export const recheckTask = defineTask<typeof recheckHardware>('engine/synthesis/reoptimise', 'recheckHardware');
+
+export const importTask = defineTask<typeof importNetwork>('files/import-network', 'importNetwork');

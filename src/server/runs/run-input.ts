@@ -1,0 +1,18 @@
+import { loadCase } from '../cases/load-case.js';
+import type { Transaction } from '../database/client.js';
+import { readerOf } from '../graphql/loader.js';
+import { loadBuiltNetwork } from '../revisions/load-network.js';
+import { loadRun } from './load-run.js';
+import { settingsOf } from './settings.js';
+
+/** What a worker needs to execute a run. */
+export async function loadRunInput(db: Transaction, runId: string) {
+  const reader = readerOf(db);
+  const run = await loadRun(reader, runId);
+  return {
+    heatCase: await loadCase(reader, run.caseVersionId),
+    settings: settingsOf(run),
+    threads: run.threads ?? undefined,
+    start: run.startRevisionId ? await loadBuiltNetwork(reader, run.startRevisionId) : undefined,
+  };
+}
