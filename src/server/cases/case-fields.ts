@@ -24,7 +24,7 @@ import {
 } from './load-case.js';
 import { CostsType, MatchType, PeriodType, SideType } from './period-types.js';
 
-export const NumberArg = (): ParameterDecorator => Arg('number', () => Int, { description: 'From 1.' });
+export const NumberArg = () => Arg('number', () => Int, { description: 'From 1.' });
 
 export async function canDesignOn(context: Context, caseId: string): Promise<boolean> {
   const { teamId, archivedAt } = await loadCaseRow(context, caseId);

@@ -42,7 +42,11 @@ export function loadCurrentVersion(reader: Reader, row: CaseRow): Promise<CaseVe
 }
 
 /** The version whose number a caller gave as `version`; by default the current one. */
-export async function requireVersion(reader: Reader, row: CaseRow, given?: number | null): Promise<CaseVersion> {
+export async function requireVersion(
+  reader: Reader,
+  row: CaseRow,
+  given?: number | null,
+): Promise<CaseVersion> {
   const number = given ?? row.versionCount;
   const version = await loadNumberedVersion.orNull(reader, numberKey({ caseId: row.id, number }));
   if (!version) throw userError('NOT_FOUND', `"${row.name}" has no version ${number}.`, ['version']);

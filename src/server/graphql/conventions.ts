@@ -55,6 +55,16 @@ function globaliseIds(schema: GraphQLSchema): void {
   }
 }
 
+/** type-graphql has no way to describe these three. */
+function describeRoots(schema: GraphQLSchema): void {
+  const descriptions = [
+    [schema.getQueryType(), "Reads. Another team's object looks like one that does not exist."],
+    [schema.getMutationType(), 'Writes. Each is done whole or not at all, and says why not in `userErrors`.'],
+    [schema.getSubscriptionType(), 'Events, over graphql-ws.'],
+  ] as const;
+  for (const [type, description] of descriptions) if (type) type.description = description;
+}
+
 /**
  * What holds for every field, so that no resolver can forget it: signed-out callers and read-only
  * tokens are refused, a mutation's faults become `userErrors`, and the ids of nodes are global.
@@ -66,5 +76,6 @@ export function applyConventions(schema: GraphQLSchema): GraphQLSchema {
     guardRead(field, 'subscribe');
   }
   globaliseIds(schema);
+  describeRoots(schema);
   return schema;
 }

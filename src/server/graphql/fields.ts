@@ -11,11 +11,9 @@ export const MayHave = (type: TypeThunk, description: string): PropertyDecorator
   Field(type, { description, nullable: true });
 
 /** The one argument of a mutation. */
-export const Input = (type: TypeThunk): ParameterDecorator =>
-  Arg('input', type, { description: 'What to do, and to what.' });
+export const Input = (type: TypeThunk) => Arg('input', type, { description: 'What to do, and to what.' });
 
-export const IdArg = (name = 'id', description = 'Its global id.'): ParameterDecorator =>
-  Arg(name, () => ID, { description });
+export const IdArg = (name = 'id', description = 'Its global id.') => Arg(name, () => ID, { description });
 
 /** An enum from `{ NAME: [value in code, description] }`. */
 export function enumType(

@@ -27,7 +27,8 @@ export class AuditType {
 const least = (values: (number | null)[]): number | null =>
   values.reduce((a, b) => (a === null || (b !== null && b < a) ? b : a), null);
 
-const difference = (hot: number | null, cold: number | null) => (hot === null || cold === null ? null : hot - cold);
+const difference = (hot: number | null, cold: number | null) =>
+  hot === null || cold === null ? null : hot - cold;
 
 export function auditOf({ caseVersion, network, faults }: Omit<Proposal, 'rules'>): AuditType {
   const results = network?.exchangers.flatMap((exchanger) => exchanger.periods) ?? [];

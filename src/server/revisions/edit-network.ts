@@ -23,8 +23,9 @@ export function editNetwork(heatCase: Case, parents: RatedExchanger[], edit: Rev
     const duties = new Map(was.periods.map(({ period, duty }) => [period, duty]));
     return { ...was, was, periods: idle.map(({ period }) => ({ period, duty: duties.get(period) ?? 0 })) };
   };
-  const exchangers = (edit.exchangers?.map(fromInput) ?? parents.map(fromParent)).map((exchanger): Descendant =>
-    edit.resize ? { ...exchanger, xp: null, shells: null, area: null } : exchanger,
+  const exchangers = (edit.exchangers?.map(fromInput) ?? parents.map(fromParent)).map(
+    (exchanger): Descendant =>
+      edit.resize ? { ...exchanger, xp: null, shells: null, area: null } : exchanger,
   );
   const positionOf = (name: string): number => {
     const at = exchangers.findIndex((exchanger) => exchanger.name === name);

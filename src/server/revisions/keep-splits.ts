@@ -35,7 +35,8 @@ function keepSplitsOf(side: Side, period: string, edited: Descendant[], parents:
       const fraction = branch.exchanger.was?.periods.find((each) => each.period === period)?.[share];
       if (!fraction || fraction === 1) continue;
       const change = branch.row.duty / (side.flow * fraction);
-      branch.row[outlet] = passages[branches.indexOf(branch)].inlet + (side.kind === 'hot' ? -change : change);
+      branch.row[outlet] =
+        passages[branches.indexOf(branch)].inlet + (side.kind === 'hot' ? -change : change);
     }
   }
 }

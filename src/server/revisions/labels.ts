@@ -24,11 +24,18 @@ export function labelRevision(context: Context, { id, caseId }: Revision, input:
       throw userError('LIMIT_EXCEEDED', `A revision is limited to ${MAX_LABELS} labels.`, ['add']);
     }
     const subject = `revision ${old.number} of "${name}"`;
-    const entry = { teamId, actorId: viewerId(context), kind: 'REVISION_LABELLED', caseId, revisionId: id } as const;
+    const entry = {
+      teamId,
+      actorId: viewerId(context),
+      kind: 'REVISION_LABELLED',
+      caseId,
+      revisionId: id,
+    } as const;
     const added = labels.filter((label) => !old.labels.includes(label));
     const removed = old.labels.filter((label) => !labels.includes(label));
     if (added.length) await recordActivity(tx, { ...entry, summary: `labelled ${subject} ${quoted(added)}` });
-    if (removed.length) await recordActivity(tx, { ...entry, summary: `took ${quoted(removed)} off ${subject}` });
+    if (removed.length)
+      await recordActivity(tx, { ...entry, summary: `took ${quoted(removed)} off ${subject}` });
     return tx.revision.update({ where: { id }, data: { labels } });
   });
 }

@@ -37,12 +37,16 @@ export class NetworkFields {
     return (await networkOf(context, root)).utilities;
   }
 
-  @FieldResolver(() => [CostItemType], { description: 'Each utility and each exchanger; they add up to the total.' })
+  @FieldResolver(() => [CostItemType], {
+    description: 'Each utility and each exchanger; they add up to the total.',
+  })
   async costBreakdown(@Root() root: NetworkRoot, @Ctx() context: Context) {
     return costBreakdownOf((await networkOf(context, root)).rated);
   }
 
-  @FieldResolver(() => [ShellCheckIterationType], { description: 'The checks that led to its shells and XP.' })
+  @FieldResolver(() => [ShellCheckIterationType], {
+    description: 'The checks that led to its shells and XP.',
+  })
   shellCheckIterations(@Root() root: NetworkRoot, @Ctx() context: Context) {
     return iterationsOf(context, root);
   }

@@ -24,7 +24,11 @@ export interface Proposal {
   rules: DesignRules;
 }
 
-export async function proposeEdit(context: Context, parent: Revision, edit: RevisionEditInput): Promise<Proposal> {
+export async function proposeEdit(
+  context: Context,
+  parent: Revision,
+  edit: RevisionEditInput,
+): Promise<Proposal> {
   const caseVersion = await (edit.version == null
     ? loadVersionRow(context, parent.caseVersionId)
     : requireVersion(context, await loadCaseRow(context, parent.caseId), edit.version));
@@ -39,8 +43,14 @@ export async function proposeEdit(context: Context, parent: Revision, edit: Revi
       faults.attempt([], () => editNetwork(heatCase, exchangers, edit)),
       faults.attempt(['rules'], () => parseRules(edit.rules, rulesOf(parent))),
     );
-    if (!edit.reoptimise) return { caseVersion, rules, ...(await tasks.run(auditTask, heatCase, network, rules)) };
-    return { caseVersion, rules, faults: [], network: await tasks.run(reoptimiseTask, heatCase, network, rules) };
+    if (!edit.reoptimise)
+      return { caseVersion, rules, ...(await tasks.run(auditTask, heatCase, network, rules)) };
+    return {
+      caseVersion,
+      rules,
+      faults: [],
+      network: await tasks.run(reoptimiseTask, heatCase, network, rules),
+    };
   } catch (error) {
     const faults = asUserError(error)?.faults;
     if (!faults) throw error;
@@ -49,7 +59,11 @@ export async function proposeEdit(context: Context, parent: Revision, edit: Revi
 }
 
 /** The revision's hardware as built, serving another version of its case: by default the current one. */
-export async function proposeReuse(context: Context, revision: Revision, version?: number | null): Promise<Proposal> {
+export async function proposeReuse(
+  context: Context,
+  revision: Revision,
+  version?: number | null,
+): Promise<Proposal> {
   const caseVersion = await requireVersion(context, await loadCaseRow(context, revision.caseId), version);
   const [heatCase, network] = await Promise.all([
     loadCase(context, caseVersion.id),
@@ -59,7 +73,12 @@ export async function proposeReuse(context: Context, revision: Revision, version
   return { caseVersion, rules, ...(await context.platform.tasks.run(recheckTask, heatCase, network, rules)) };
 }
 
-export async function proposeImport(context: Context, row: Case, file: InputFile, given?: DesignRulesInput | null) {
+export async function proposeImport(
+  context: Context,
+  row: Case,
+  file: InputFile,
+  given?: DesignRulesInput | null,
+) {
   const { tasks } = context.platform;
   const read = await tasks.run(importTask, file);
   const faults = new FaultList();
@@ -86,6 +105,13 @@ export async function saveProposal(
   const { caseId, id: caseVersionId } = proposal.caseVersion;
   return context.db.$transaction(async (tx) => {
     await lockWritableCase(tx, caseId, expectedVersion);
-    return storeRevision(tx, { ...header, caseId, caseVersionId, authorId: viewerId(context), network, rules });
+    return storeRevision(tx, {
+      ...header,
+      caseId,
+      caseVersionId,
+      authorId: viewerId(context),
+      network,
+      rules,
+    });
   });
 }

@@ -18,14 +18,18 @@ import { auditTask } from './tasks.js';
 
 @Resolver(() => RevisionType)
 export class RevisionFields {
-  @Query(() => RevisionType, { nullable: true, description: 'A revision of one of your cases; otherwise null.' })
+  @Query(() => RevisionType, {
+    nullable: true,
+    description: 'A revision of one of your cases; otherwise null.',
+  })
   revision(@IdArg() id: string, @Ctx() context: Context) {
     return revisionNode.find(context, id);
   }
 
   @Query(() => AuditType, {
     nullable: true,
-    description: 'What `revisionEdit` would save, or why not. It stores nothing. Null for an unknown revision.',
+    description:
+      'What `revisionEdit` would save, or why not. It stores nothing. Null for an unknown revision.',
   })
   async revisionPreview(@Input(() => RevisionEditInput) input: RevisionEditInput, @Ctx() context: Context) {
     const parent = await revisionNode.find(context, input.revisionId);
@@ -70,9 +74,14 @@ export class RevisionFields {
     return rulesOf(revision);
   }
 
-  @FieldResolver(() => Boolean, { description: 'Whether its case has a newer version. See `revisionRecheck`.' })
+  @FieldResolver(() => Boolean, {
+    description: 'Whether its case has a newer version. See `revisionRecheck`.',
+  })
   async isStale(@Root() { caseId, caseVersionId }: Revision, @Ctx() context: Context) {
-    const [row, version] = await Promise.all([loadCaseRow(context, caseId), loadVersionRow(context, caseVersionId)]);
+    const [row, version] = await Promise.all([
+      loadCaseRow(context, caseId),
+      loadVersionRow(context, caseVersionId),
+    ]);
     return version.number < row.versionCount;
   }
 
@@ -81,7 +90,9 @@ export class RevisionFields {
     return (await loadCaseRow(context, revision.caseId)).baselineRevisionId === revision.id;
   }
 
-  @FieldResolver(() => AuditType, { description: 'Its stored figures, audited afresh against its case version.' })
+  @FieldResolver(() => AuditType, {
+    description: 'Its stored figures, audited afresh against its case version.',
+  })
   async audit(@Root() revision: Revision, @Ctx() context: Context) {
     const { rated, caseView } = await networkOf(context, revision);
     const audit = await context.platform.tasks.run(auditTask, caseView.heatCase, rated, rulesOf(revision));

@@ -78,7 +78,10 @@ export class CaseRevisions {
     return loadCheapestRevision.orNull(context, (await loadCurrentVersion(context, row)).id);
   }
 
-  @FieldResolver(() => RevisionType, { nullable: true, description: 'The approved revision that the team builds on.' })
+  @FieldResolver(() => RevisionType, {
+    nullable: true,
+    description: 'The approved revision that the team builds on.',
+  })
   baseline(@Root() row: Case, @Ctx() context: Context) {
     return loadRevision.orNull(context, row.baselineRevisionId);
   }

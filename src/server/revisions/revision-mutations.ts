@@ -5,7 +5,7 @@ import type { Context } from '../graphql/context.js';
 import { Has, Input, MayHave } from '../graphql/fields.js';
 import { payloadType } from '../graphql/payload.js';
 import { parseMessage } from '../graphql/texts.js';
-import { decodeUpload, FileInput } from '../imports/file-input.js';
+import { decodeUpload, FileInput } from '../graphql/upload.js';
 import { RevisionEditInput } from './edit-input.js';
 import { labelRevision } from './labels.js';
 import { revisionNode } from './load-revision.js';
@@ -47,7 +47,10 @@ const CarryForwardPayload = revisionPayload('revisionCarryForward', 'The new chi
 const LabelPayload = revisionPayload('revisionLabel', 'The revision.');
 
 /** Refuses at once what would be refused after the heavy work. */
-async function requireParent(context: Context, input: { revisionId: string; expectedVersion?: number | null }) {
+async function requireParent(
+  context: Context,
+  input: { revisionId: string; expectedVersion?: number | null },
+) {
   const parent = await revisionNode.require(context, input.revisionId, 'design', ['revisionId']);
   requireWritable(await loadCaseRow(context, parent.caseId), input.expectedVersion);
   return parent;
@@ -56,7 +59,8 @@ async function requireParent(context: Context, input: { revisionId: string; expe
 @Resolver()
 export class RevisionMutations {
   @Mutation(() => EditPayload, {
-    description: 'Saves an edit as a child revision. A network that fails the audit is refused with every reason.',
+    description:
+      'Saves an edit as a child revision. A network that fails the audit is refused with every reason.',
   })
   async revisionEdit(@Input(() => RevisionEditInput) input: RevisionEditInput, @Ctx() context: Context) {
     const parent = await requireParent(context, input);
@@ -65,7 +69,8 @@ export class RevisionMutations {
   }
 
   @Mutation(() => CarryForwardPayload, {
-    description: 'Saves the network that `revisionRecheck` finds for the current version as a child revision.',
+    description:
+      'Saves the network that `revisionRecheck` finds for the current version as a child revision.',
   })
   async revisionCarryForward(
     @Input(() => RevisionCarryForwardInput) input: RevisionCarryForwardInput,
@@ -78,7 +83,10 @@ export class RevisionMutations {
   }
 
   @Mutation(() => ImportPayload, { description: 'Audits a network file and saves it as a revision.' })
-  async revisionImport(@Input(() => RevisionImportInput) input: RevisionImportInput, @Ctx() context: Context) {
+  async revisionImport(
+    @Input(() => RevisionImportInput) input: RevisionImportInput,
+    @Ctx() context: Context,
+  ) {
     const row = await caseNode.require(context, input.caseId, 'design', ['caseId']);
     requireWritable(row, input.expectedVersion);
     const header = { origin: 'IMPORT', message: parseMessage(input) } as const;

@@ -5,8 +5,14 @@ import { defineTask } from '../../threads/task.js';
 
 export const auditTask = defineTask<typeof auditNetwork>('engine/thermal/evaluate', 'auditNetwork');
 
-export const reoptimiseTask = defineTask<typeof reoptimiseDuties>('engine/synthesis/reoptimise', 'reoptimiseDuties');
+export const reoptimiseTask = defineTask<typeof reoptimiseDuties>(
+  'engine/synthesis/reoptimise',
+  'reoptimiseDuties',
+);
 
-export const recheckTask = defineTask<typeof recheckHardware>('engine/synthesis/reoptimise', 'recheckHardware');
+export const recheckTask = defineTask<typeof recheckHardware>(
+  'engine/synthesis/reoptimise',
+  'recheckHardware',
+);
 
 export const importTask = defineTask<typeof importNetwork>('files/import-network', 'importNetwork');

@@ -43,4 +43,3 @@ export async function lockRun(tx: Transaction, id: string): Promise<Run> {
   const [run] = await tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
   return run;
 }
-

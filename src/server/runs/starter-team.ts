@@ -20,7 +20,7 @@ export function createStarterTeam({ db }: { db: Database }, heatCase: Case) {
     const start = (method: string, message: string) =>
       insertRun(tx, row, { authorId: null, message, settings: parseSettings({ method }) });
     const hybrid = await start('hybrid', 'The hybrid method');
-    const simultaneous = await start('simultaneous', 'The simultaneous method');
-    return { teamId, runId: hybrid.id, runIds: [hybrid.id, simultaneous.id] };
+    await start('simultaneous', 'The simultaneous method');
+    return { teamId, runId: hybrid.id };
   });
 }

@@ -128,4 +128,3 @@ export function failRun({ db }: { db: Database }, runId: string, attempt: number
       : finish(tx, run, 'failed', { failureReason }),
   );
 }
-
