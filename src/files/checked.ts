@@ -18,7 +18,7 @@ export function checked<Value>(
   }
 }
 
-export const tooLarge = (bytes: number): string =>
+const tooLarge = (bytes: number): string =>
   `The file has ${inMegabytes(bytes)}, and the limit is ${inMegabytes(FILE_LIMITS.fileBytes)}.`;
 
 export function checkSize({ name, bytes }: InputFile, findings: Findings): boolean {

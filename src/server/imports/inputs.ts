@@ -5,13 +5,8 @@ import type { ImportOptions } from '../../files/import/options.js';
 import { CostsInput, UtilityInput } from '../cases/case-input.js';
 import { TemperatureUnitEnum } from '../cases/enums.js';
 import { Has, MayHave } from '../graphql/fields.js';
+import { FileInput } from '../graphql/upload.js';
 import { ColumnMeaningEnum, DecimalSeparatorEnum, SheetRoleEnum } from './enums.js';
-
-@InputType('FileInput', { description: 'An uploaded file.' })
-export class FileInput {
-  @Has(() => String, 'Its name, for messages. Its content decides how it is read.') name!: string;
-  @Has(() => String, 'Its bytes in Base64; at most 10 MB before encoding.') base64!: string;
-}
 
 @InputType({ description: 'The film coefficient of one stream or utility.' })
 class FilmCoefficientInput {
