@@ -10,7 +10,7 @@ import { renewStarterClaim } from '../server/teams/invitations.js';
 import { printReport } from './output.js';
 import { exchangerTable, networkSummary } from './reports/network-report.js';
 
-/** Says where the server is. On an empty database it also sets up the starter team and reports its run. */
+/** Says where the server is. On an empty database it also sets up the starter team and reports its runs. */
 export async function welcome(platform: Platform, url: string, withStarterTeam: boolean): Promise<void> {
   const example: unknown = JSON.parse(readFileSync(packagePath('examples/paper.json'), 'utf8'));
   const starter = withStarterTeam ? await createStarterTeam(platform, parseCase(example)) : null;
@@ -25,22 +25,27 @@ export async function welcome(platform: Platform, url: string, withStarterTeam: 
     ].join('\n'),
     code ? `Claim the starter team with this link, which works once:\n  ${origin}/invitations/${code}` : '',
   ]);
-  if (starter) await reportRun(platform, starter.runId);
+  if (!starter) return;
+  printReport(["\nSynthesising the starter team's case (Isafiade and Short, 2021)..."]);
+  for (const id of starter.runIds) await reportRun(platform, id);
 }
 
 async function reportRun({ db, events }: Platform, id: string): Promise<void> {
-  printReport(["\nSynthesising the starter team's case (Isafiade and Short, 2021)...\n"]);
   const changes = events.subscribe(runTopic(id));
   try {
     do {
-      const { status, finishedAt, revisionId, failureReason } = await db.run.findUniqueOrThrow({
+      const { method, status, finishedAt, revisionId, failureReason } = await db.run.findUniqueOrThrow({
         where: { id },
       });
       if (revisionId) {
         const network = await loadNetwork(readerOf(db), revisionId);
-        return printReport([exchangerTable(network.exchangers), networkSummary(network)]);
+        return printReport([
+          `\nThe ${method} method:`,
+          exchangerTable(network.exchangers),
+          networkSummary(network),
+        ]);
       }
-      if (finishedAt) return printReport([`The run ended as ${status}. ${failureReason ?? ''}`]);
+      if (finishedAt) return printReport([`\nThe ${method} run ended as ${status}. ${failureReason ?? ''}`]);
     } while (!(await changes.next()).done);
   } finally {
     await changes.return();

@@ -14,7 +14,7 @@ import { type Context, createContext } from '../graphql/context.js';
 import type { Platform } from '../platform.js';
 import { identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
-import { parseWithinLimits } from './limits/query-shape.js';
+import { PARSE_FAILED, parseWithinLimits } from './limits/query-shape.js';
 import { MEGABYTE, overLimit, refusal, REQUEST_LIMITS } from './limits/refusal.js';
 import { toPublicError } from './public-error.js';
 
@@ -79,8 +79,8 @@ const limitQueryShape: RequestHandler = (request, response, next) => {
     const document = typeof query === 'string' ? parseWithinLimits(query) : null;
     response.locals.operation = document && getOperationAST(document)?.name?.value.slice(0, 100);
   } catch (error) {
-    // Syntax errors have no code yet, and are left to Apollo.
-    if (!(error instanceof GraphQLError) || error.extensions.code) throw error;
+    // Apollo answers a syntax error, in the media type that the client asked for.
+    if (!(error instanceof GraphQLError) || error.extensions.code !== PARSE_FAILED) throw error;
   }
   next();
 };

@@ -17,7 +17,7 @@ import type { Platform } from '../platform.js';
 import { bearerToken, identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
 import { parseWithinLimits } from './limits/query-shape.js';
-import { MEGABYTE, overLimit, refusal, REQUEST_LIMITS } from './limits/refusal.js';
+import { MEGABYTE, overLimit, refusal, REQUEST_LIMITS, withCode } from './limits/refusal.js';
 import { toPublicError } from './public-error.js';
 
 const { smallBodyMb, operationsPerSocket } = REQUEST_LIMITS;
@@ -89,7 +89,7 @@ async function prepare(
   }
   const document = parseWithinLimits(query);
   const errors = validate(schema, document);
-  if (errors.length) return errors.map(({ message, nodes }) => invalid(message, nodes));
+  if (errors.length) return errors.map((error) => withCode('GRAPHQL_VALIDATION_FAILED', error));
   const operation = getOperationAST(document, operationName);
   if (!operation) throw refusal('BAD_REQUEST', 'operationName must name one operation of the query.');
   checkOperation(platform.config, { schema, document, operation, variables });
@@ -100,6 +100,3 @@ async function prepare(
   const contextValue = await createContext(platform, { ...caller, token });
   return { schema, document, operationName, variableValues: variables, contextValue };
 }
-
-const invalid = (message: string, nodes: GraphQLError['nodes']) =>
-  new GraphQLError(message, { nodes, extensions: { code: 'GRAPHQL_VALIDATION_FAILED' } });

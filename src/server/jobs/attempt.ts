@@ -2,7 +2,7 @@ import { Prisma } from '../database/generated/client.js';
 import type { Progress, SynthesisResult } from '../../engine/synthesis/result.js';
 import type { Platform } from '../platform.js';
 import { publishRunChanged } from '../runs/run-events.js';
-import { failRun } from '../runs/store-result.js';
+import { failRun } from '../runs/end-run.js';
 import { enqueueRun } from './queue.js';
 
 export const MOST_CRASHES = 3;
@@ -26,7 +26,7 @@ const isCurrent = ({ runId, attempt }: Attempt) =>
   Prisma.sql`id = ${runId}::uuid AND attempt = ${attempt} AND status = 'RUNNING'`;
 
 /** Null where the run is not waiting: it was cancelled, or another worker has it. */
-export function claimRun({ db, events }: Platform, runId: string, workerId: string): Promise<Attempt | null> {
+export function claimRun({ db }: Platform, runId: string, workerId: string): Promise<Attempt | null> {
   return db.$transaction(async (tx) => {
     const [claimed] = await tx.$queryRaw<Attempt[]>`
       UPDATE "Run" SET status = 'RUNNING', attempt = attempt + 1, "workerId" = ${workerId},
@@ -34,14 +34,14 @@ export function claimRun({ db, events }: Platform, runId: string, workerId: stri
       WHERE id = ${runId}::uuid AND status = 'QUEUED'
       RETURNING ${ATTEMPT_COLUMNS}`;
     if (!claimed) return null;
-    await publishRunChanged(events, tx, runId);
+    await publishRunChanged(tx, runId);
     return claimed;
   });
 }
 
 /** Says that the worker lives, by the database's clock, and learns what has become of the run. */
 export async function beat(
-  { db, events }: Platform,
+  { db }: Platform,
   attempt: Attempt,
   report: ProgressReport | null,
 ): Promise<'running' | 'cancelled' | 'lost'> {
@@ -52,16 +52,12 @@ export async function beat(
     UPDATE "Run" SET "heartbeatAt" = now() ${news} WHERE ${isCurrent(attempt)}
     RETURNING "cancelRequestedAt" IS NOT NULL AS cancelled`;
   if (!run) return 'lost';
-  if (report) await publishRunChanged(events, db, attempt.runId);
+  if (report) await publishRunChanged(db, attempt.runId);
   return run.cancelled ? 'cancelled' : 'running';
 }
 
 /** Puts the run back in the queue, or ends it if its cancellation was asked for. */
-export function handBack(
-  { db, events }: Platform,
-  attempt: Attempt,
-  crashes = attempt.crashes,
-): Promise<boolean> {
+export function handBack({ db }: Platform, attempt: Attempt, crashes = attempt.crashes): Promise<boolean> {
   return db.$transaction(async (tx) => {
     const [run] = await tx.$queryRaw<{ queued: boolean }[]>`
       UPDATE "Run" SET crashes = ${crashes}, "workerId" = NULL, "heartbeatAt" = NULL, progress = NULL, history = '[]',
@@ -73,7 +69,7 @@ export function handBack(
       RETURNING status = 'QUEUED' AS queued`;
     if (!run) return false;
     if (run.queued) await enqueueRun(tx, attempt.runId, attempt.teamId);
-    await publishRunChanged(events, tx, attempt.runId);
+    await publishRunChanged(tx, attempt.runId);
     return true;
   });
 }

@@ -1,5 +1,7 @@
 import { type DocumentNode, GraphQLError, Kind, parse, type SelectionSetNode, visit } from 'graphql';
-import { overLimit, REQUEST_LIMITS as LIMITS } from './refusal.js';
+import { overLimit, REQUEST_LIMITS as LIMITS, withCode } from './refusal.js';
+
+export const PARSE_FAILED = 'GRAPHQL_PARSE_FAILED';
 
 const tooDeep = () => overLimit(`The query is nested deeper than the limit of ${LIMITS.depth} levels.`);
 
@@ -17,7 +19,7 @@ export function parseWithinLimits(query: string): DocumentNode {
         `The query is longer than the limit of ${LIMITS.tokens} tokens. Pass data as variables.`,
       );
     }
-    throw error;
+    throw error instanceof GraphQLError && !error.extensions.code ? withCode(PARSE_FAILED, error) : error;
   }
 }
 

@@ -22,3 +22,7 @@ export const refusal = (code: string, message: string, status = 400) =>
   new GraphQLError(message, { extensions: { code, http: { status } } });
 
 export const overLimit = (message: string, status?: number) => refusal('LIMIT_EXCEEDED', message, status);
+
+/** Gives an error of graphql-js the code that Apollo would give it. */
+export const withCode = (code: string, { message, source, positions }: GraphQLError) =>
+  new GraphQLError(message, { source, positions, extensions: { code } });

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const PAPER = new URL('../../examples/paper.json', import.meta.url);
+
+/**
+ * A signed-up user with a team and the paper's case, who needs nothing but a server's address.
+ * For servers in other processes, and for scripts.
+ */
+export class Designer {
+  email = `designer-${randomUUID().slice(0, 8)}@example.com`;
+  password = randomUUID();
+  token = '';
+  teamId = '';
+  caseId = '';
+
+  constructor(public url: string) {}
+
+  static async join(
+    url: string,
+    account: { email?: string; password?: string; invitationCode?: string } = {},
+  ) {
+    const designer = Object.assign(new Designer(url), account);
+    const { email, password } = designer;
+    designer.token = (
+      await designer.mutate('signUp', { name: 'Designer', email, password, ...account }, 'token')
+    ).token;
+    designer.teamId = (await designer.mutate('teamCreate', { name: 'Team' }, 'team { id }')).team.id;
+    const files = [{ name: 'paper.json', base64: readFileSync(PAPER, 'base64') }];
+    designer.caseId = (
+      await designer.mutate('caseImport', { teamId: designer.teamId, files }, 'case { id }')
+    ).case.id;
+    return designer;
+  }
+
+  /** The same user at another server of the same database */
+  at(url: string): Designer {
+    return Object.assign(new Designer(url), this, { url });
+  }
+
+  async post(query: string, variables = {}) {
+    const response = await fetch(`${this.url}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${this.token}` },
+      body: JSON.stringify({ query, variables }),
+    });
+    return { status: response.status, ...(await response.json()) };
+  }
+
+  async query(query: string, variables = {}) {
+    const { data, errors } = await this.post(query, variables);
+    if (errors) throw new Error(JSON.stringify(errors));
+    return data;
+  }
+
+  /** The payload, whatever its `userErrors` */
+  async attempt(name: string, input: object, fields = '') {
+    const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
+    const query = `mutation ($input: ${type}!) { ${name}(input: $input) { ${fields} userErrors { code message } } }`;
+    return (await this.query(query, { input }))[name];
+  }
+
+  async mutate(name: string, input: object, fields = '') {
+    const payload = await this.attempt(name, input, fields);
+    if (payload.userErrors.length) throw new Error(`${name}: ${JSON.stringify(payload.userErrors)}`);
+    return payload;
+  }
+
+  async startRun(settings: object = { method: 'HYBRID' }, more = {}): Promise<string> {
+    const input = { caseId: this.caseId, settings: { threads: 1, ...settings }, ...more };
+    return (await this.mutate('runStart', input, 'run { id }')).run.id;
+  }
+
+  async run(id: string) {
+    const fields =
+      'status attempt finishedAt failureReason stopReason progress { bestCost } revision { id totalAnnualCost }';
+    return (await this.query(`query ($id: ID!) { run(id: $id) { ${fields} } }`, { id })).run;
+  }
+
+  async finished(id: string) {
+    for (const deadline = Date.now() + 100_000; Date.now() < deadline; await sleep(50)) {
+      const run = await this.run(id);
+      if (run.finishedAt) return run;
+    }
+    throw new Error(`The run did not end: ${JSON.stringify(await this.run(id))}`);
+  }
+}
