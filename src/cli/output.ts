@@ -43,7 +43,8 @@ function refusal(path: string, { code = '', message }: Partial<NodeJS.ErrnoExcep
 }
 
 /** Fails now, rather than after a long calculation. */
-export async function checkWritable(path: string): Promise<void> {
+export async function checkWritable(path: string | undefined): Promise<void> {
+  if (path === undefined || path === '-') return;
   const existing = await stat(path).catch(() => null);
   if (existing?.isDirectory()) throw refusal(path, { code: 'EISDIR' });
   await access(existing ? path : `${dirname(path)}/.`, constants.W_OK).catch((error) => {

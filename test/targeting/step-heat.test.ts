@@ -95,6 +95,13 @@ test('a heater stands where the utility can reach, if a stream can give the hott
   ]);
 });
 
+test('a heater that hot oil could not leave at its target becomes a longer branch', () => {
+  const streams = [stream('H', 320, 120, 4), stream('C', 100, 300, 4.5)];
+  const period = solve(streams, [utility('Oil', 'hot', 330, 250, 1)]);
+  expect(period.matches[0]).toMatchObject({ hot: 'Oil', hotOut: 250, duty: 100, coldIn: 240, coldOut: 300 });
+  expect(heatFaults(streams, period.matches, 10)).toEqual([]);
+});
+
 test('a heater takes the cheapest utility that is hot enough and allowed', () => {
   const utilities = [
     utility('High', 'hot', 250, 250, 30),
@@ -117,7 +124,8 @@ test('without utilities the duties are still known, but not the area', () => {
 
 test('random cases meet the energy targets, with every approach kept and every stream balanced', () => {
   const steam = [utility('Steam', 'hot', 220, 220, 5), utility('Water', 'cold', 20, 40, 1)];
-  const utilities = fc.constantFrom(WIDE_UTILITIES, steam, []);
+  const gliding = [utility('Oil', 'hot', 320, 180, 5), utility('Air', 'cold', -20, 90, 1)];
+  const utilities = fc.constantFrom(WIDE_UTILITIES, steam, gliding, []);
   forAll(400, randomStreams, utilities, fc.constantFrom(0, 0.1, 10), (streams, offered, minApproach) => {
     const period = solve(streams, offered, { minApproach });
     expect(heatFaults(streams, period.matches, minApproach)).toEqual([]);

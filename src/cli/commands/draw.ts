@@ -101,7 +101,7 @@ export function drawCommand(): Command {
       .option('-o, --output <file>', 'write to this file instead of standard output')
       .action(async (...args: unknown[]) => {
         const { output } = command.opts<DrawFlags>();
-        if (output !== undefined) await checkWritable(output);
+        await checkWritable(output);
         await writeOutput(output, `${await svgOf(...(args as Args))}\n`);
       });
     draw.addCommand(command);

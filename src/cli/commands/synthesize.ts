@@ -27,7 +27,7 @@ function withBest(result: SynthesisResult): SynthesisResult {
 async function synthesizeCase(paths: string[], flags: SynthesizeFlags): Promise<void> {
   const settings = settingsOf(flags);
   const file = flags.output === '-' ? undefined : flags.output;
-  if (file !== undefined) await checkWritable(file);
+  await checkWritable(file);
   const heatCase = await readCase(paths, flags, { forSynthesis: true });
   const start = flags.start === undefined ? undefined : await readNetwork(flags.start);
   const result = withBest(await runSynthesis(heatCase, settings, { threads: flags.threads, start }));

@@ -16,7 +16,7 @@ const OUTCOMES: Record<ShellCheckOutcome, string> = {
   stopped: 'was stopped',
 };
 
-function exchangerTable(exchangers: RatedExchanger[]): string {
+export function exchangerTable(exchangers: RatedExchanger[]): string {
   return table('Exchangers as built', exchangers, [
     ['Name', (row) => row.name],
     ['Hot', (row) => row.hot],

@@ -1,5 +1,6 @@
 import type { Case, Period } from '../model/case.js';
 import { streamSides, utilitySides } from '../model/sides.js';
+import { fitGlidingUtilities } from './gliding-utilities.js';
 import { allocateHeat } from './heat-allocation.js';
 import { matchMaker, type ShellRules } from './heat-match.js';
 import { knownSum, negligibleDuty, realTemperature, shiftedPieces, totalDuty, type Piece } from './pieces.js';
@@ -35,7 +36,8 @@ export function periodStepHeat(heatCase: Case, period: Period, rules: ShellRules
   const pieces = shiftedPieces(sides, heatCase.minApproach);
   const streams = pieces.filter(({ side }) => !side.isUtility);
   const utilities = pieces.filter(({ side }) => side.isUtility);
-  const matches = allocateHeat(streams, utilities).map(matchMaker(heatCase, utilities, rules));
+  const slices = fitGlidingUtilities(allocateHeat(streams, utilities), streams, utilities);
+  const matches = slices.map(matchMaker(heatCase, utilities, rules));
   return {
     period: period.name,
     hotUtility: totalDuty(matches.filter(({ role }) => role === 'heater')),
