@@ -35,7 +35,7 @@ it('passes every MUST of the graphql-http audit', async () => {
 
 it('keeps the session in a cookie that neither scripts nor other origins can use', async () => {
   const { email, password } = designer;
-  const query = `mutation { signIn(input: { email: "${email}", password: "${password}", cookie: true }) { token } }`;
+  const query = `mutation { signIn(input: { email: "${email}", password: "${password}" }) { token } }`;
   const [setCookie] = (await post(JSON.stringify({ query }))).headers.getSetCookie();
   expect(setCookie).toMatch(/HttpOnly.*SameSite=Strict/);
   const cookie = setCookie.split(';')[0];
