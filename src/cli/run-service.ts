@@ -8,6 +8,8 @@ const STOP_WITHIN_SECONDS = 30;
 export async function runService(roles: Roles, announce: (service: Service) => Promise<void>): Promise<void> {
   // Ctrl-C arrives twice under npm, so the handlers stay in place.
   const signalled = new Promise<string>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  // graphql-js drops slow checks for developers when it finds this as it loads.
+  process.env.NODE_ENV ??= 'production';
   const { readConfig } = await import('../server/config.js');
   const { startService } = await import('../server/service.js');
   const service = await startService(readConfig(), roles);

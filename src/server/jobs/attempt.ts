@@ -2,7 +2,7 @@ import { Prisma } from '../database/generated/client.js';
 import type { Progress, SynthesisResult } from '../../engine/synthesis/result.js';
 import type { Platform } from '../platform.js';
 import { publishRunChanged } from '../runs/run-events.js';
-import { failRun } from '../runs/end-run.js';
+import { failRun } from '../runs/store-result.js';
 import { enqueueRun } from './queue.js';
 
 export const MOST_CRASHES = 3;

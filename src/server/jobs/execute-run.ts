@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/model/fault.js';
 import type { Platform } from '../platform.js';
-import { loadRunInput } from '../runs/load-run.js';
-import { failRun, storeRunResult } from '../runs/end-run.js';
+import { loadRunInput } from '../runs/run-input.js';
+import { failRun, storeRunResult } from '../runs/store-result.js';
 import { type Attempt, claimRun, handBack, recordCrash } from './attempt.js';
 import { Heartbeat } from './heartbeat.js';
 import { advanceTeamQueue } from './queue.js';

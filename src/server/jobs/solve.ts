@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Progress, SynthesisResult } from '../../engine/synthesis/result.js';
 import { synthesize } from '../../threads/synthesis.js';
 import type { Config } from '../config.js';
-import type { loadRunInput } from '../runs/load-run.js';
+import type { loadRunInput } from '../runs/run-input.js';
 
 type RunInput = Awaited<ReturnType<typeof loadRunInput>>;
 
