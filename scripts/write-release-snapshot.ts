@@ -1,0 +1,26 @@
+// npm run release:snapshot
+// Stores what later versions must stay compatible with; test/hosting/releases.test.ts holds them to it.
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeBackup } from '../src/server/backup/write-backup.js';
+import { packagePath } from '../src/server/package-path.js';
+import { fillEveryTable, RECORD_QUERY } from '../test/hosting/design-record.js';
+import { buildServer } from './build-steps.js';
+import { withScratchServer } from './scratch-server.js';
+
+const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const folder = packagePath(`test/fixtures/releases/${version}`);
+
+buildServer();
+await withScratchServer(async ({ url, databaseUrl }) => {
+  const designer = await fillEveryTable(url);
+  const { email, password } = designer;
+  const record = { email, password, query: RECORD_QUERY, answer: await designer.query(RECORD_QUERY) };
+
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const rows = await writeBackup(databaseUrl, join(folder, 'database.backup.gz'));
+  writeFileSync(join(folder, 'record.json'), `${JSON.stringify(record)}\n`);
+  copyFileSync(packagePath('schema.graphql'), join(folder, 'schema.graphql'));
+  console.log(`Wrote ${folder}, with ${rows} rows.`);
+});
