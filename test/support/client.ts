@@ -1,5 +1,5 @@
 import { createClient } from 'graphql-ws';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import WebSocket from 'ws';
 
 export interface Endpoints {
@@ -56,3 +56,16 @@ export type Client = ReturnType<typeof clientOf>;
 /** `['INVALID case.name', ...]` */
 export const faultsOf = ({ userErrors }: { userErrors: { code: string; path: string[] }[] }) =>
   userErrors.map(({ code, path }) => `${code} ${path.join('.')}`.trim());
+
+/** The first answer of a subscription, which it then ends. */
+export async function firstEvent(events: ReturnType<Client['subscribe']>, trigger?: () => Promise<unknown>) {
+  let answer;
+  events.next().then(
+    ({ value }) => (answer = value ?? {}),
+    (errors) => (answer = { errors }),
+  );
+  // An event that is caused before the subscription stands is not heard, so cause more.
+  await vi.waitUntil(async () => answer ?? void (await trigger?.()), { timeout: 60_000, interval: 100 });
+  await events.return();
+  return answer;
+}

@@ -7,6 +7,7 @@ import { caseResolvers } from '../cases/resolvers.js';
 import { dashboardResolvers } from '../dashboards/resolvers.js';
 import { diffResolvers } from '../diffs/resolvers.js';
 import { drawingResolvers } from '../drawings/resolvers.js';
+import { importResolvers } from '../imports/resolvers.js';
 import { reviewResolvers } from '../reviews/resolvers.js';
 import { revisionResolvers } from '../revisions/resolvers.js';
 import { runResolvers } from '../runs/resolvers.js';
@@ -31,6 +32,7 @@ export function createSchema(): GraphQLSchema {
       ...accountResolvers,
       ...teamResolvers,
       ...caseResolvers,
+      ...importResolvers,
       ...targetResolvers,
       ...revisionResolvers,
       ...runResolvers,

@@ -1,10 +1,10 @@
 import { getNamedType, isLeafType } from 'graphql';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { issueToken } from '../../../src/server/accounts/tokens.js';
 import { createSchema } from '../../../src/server/graphql/schema.js';
-import { clientOf, type Client } from '../../support/client.js';
-import { startTestServer, type TestServer } from '../../support/server.js';
+import { clientOf, firstEvent, type Client } from '../../support/client.js';
 import { seedTeam, type SeededTeam, type SeededUser } from '../../support/team.js';
+import { useServer } from '../server.js';
 import { CALLERS, type CallerName, type Entry, type Table } from './table.js';
 
 const tables = Object.values(import.meta.glob<Table>('./*.table.ts', { eager: true, import: 'default' }));
@@ -28,15 +28,13 @@ const operations = roots.flatMap((root) =>
   }),
 );
 
-let server: TestServer;
+const server = useServer();
 let otherTeam: SeededTeam;
 let sharedTeam: SeededTeam;
 
 beforeAll(async () => {
-  server = await startTestServer({ worker: false });
   [otherTeam, sharedTeam] = await Promise.all([seedTeam(server), seedTeam(server)]);
 });
-afterAll(() => server.close());
 
 async function callerOf(team: SeededTeam, name: CallerName): Promise<{ client: Client; user: SeededUser }> {
   if (name === 'signedOut') return { client: clientOf(server), user: otherTeam.owner };
@@ -48,18 +46,6 @@ async function callerOf(team: SeededTeam, name: CallerName): Promise<{ client: C
   const token = { userId: team.owner.userId, expiresAt: null, readOnly: name === 'readOnly' };
   const { secret } = await issueToken(server.db, { ...token, kind: 'API' });
   return { client: clientOf(server, secret), user: team.owner };
-}
-
-async function firstEvent(events: ReturnType<Client['subscribe']>, trigger?: () => Promise<unknown>) {
-  let answer;
-  events.next().then(
-    ({ value }) => (answer = value ?? {}),
-    (errors) => (answer = { errors }),
-  );
-  // An event that is caused before the subscription stands is not heard, so cause more.
-  await vi.waitUntil(async () => answer ?? void (await trigger?.()), { timeout: 60_000 });
-  await events.return();
-  return answer;
 }
 
 /** 'allowed', 'null' or the code of the refusal */
