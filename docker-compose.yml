@@ -1,16 +1,13 @@
 # echo "POSTGRES_PASSWORD=$(openssl rand -hex 24)" > .env
 # docker compose up --build --detach --scale worker=2
 # Further settings (docs/hosting.md) go into .env as well.
-name: heatloom
 
 x-heatloom: &heatloom
   build: .
   init: true
   restart: unless-stopped
   stop_grace_period: 35s
-  env_file:
-    - path: .env
-      required: false
+  env_file: .env
   environment:
     DATABASE_URL: postgresql://heatloom@postgres/heatloom
     PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}

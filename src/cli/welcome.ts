@@ -27,7 +27,11 @@ export async function welcome(platform: Platform, url: string, withStarterTeam: 
   ]);
   if (!starter) return;
   printReport(["\nSynthesising the starter team's case (Isafiade and Short, 2021)..."]);
-  for (const id of starter.runIds) await reportRun(platform, id);
+  const runs = await platform.db.run.findMany({
+    where: { teamId: starter.teamId },
+    orderBy: { number: 'asc' },
+  });
+  for (const { id } of runs) await reportRun(platform, id);
 }
 
 async function reportRun({ db, events }: Platform, id: string): Promise<void> {

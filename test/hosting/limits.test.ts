@@ -165,7 +165,8 @@ it('counts the true length of lists into the size of a response', async () => {
   const rootValue = { n: 1, items: async (): Promise<unknown[]> => Array(10).fill(rootValue) };
   const ask = (source: string) => graphql({ schema, rootValue, source });
   // 10 + 100 + 1000 for each field of the innermost list
-  for (const _ of [1, 2]) expect((await ask('{ items { items { items { n } } } }')).errors).toBeUndefined();
+  for (let again = 0; again < 2; again++)
+    expect((await ask('{ items { items { items { n } } } }')).errors).toBeUndefined();
   const { errors } = await ask('{ items { items { items { ...two } } } } fragment two on Query { n m: n }');
   expect(errors?.map(({ message }) => message)).toEqual([expect.stringContaining('limit of 1200')]);
 });

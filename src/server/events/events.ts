@@ -80,7 +80,7 @@ export class Events {
       this.log.info('The connection to the database is back');
       for (const inbox of this.allInboxes()) inbox.push(RESYNC);
     };
-    this.retry = setTimeout(() => this.listen().then(resume, () => this.reconnect()), RECONNECT_MS);
+    this.retry = setTimeout(() => void this.listen().then(resume, () => this.reconnect()), RECONNECT_MS);
   }
 
   private deliver(text: string): void {
