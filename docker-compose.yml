@@ -18,7 +18,7 @@ x-heatloom: &heatloom
       - CMD
       - node
       - -e
-      - fetch('http://127.0.0.1:4000/health/ready').then((r) => process.exit(r.ok ? 0: 1))
+      - "fetch('http://127.0.0.1:4000/health/ready').then((r) => process.exit(r.ok ? 0: 1))"
     interval: 10s
     timeout: 5s
     start_period: 60s

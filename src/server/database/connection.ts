@@ -20,7 +20,21 @@ const ignore = () => undefined;
 
 export function createPool(url: string, size: number): pg.Pool {
   const pool = new pg.Pool({ ...connectionOptions(url), max: size, idleTimeoutMillis: 60_000 });
-  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return pool.on('error', ignore).on('connect', (client) => takeTurns(client.on('error', ignore)));
+}
+
+/** Prisma sends the queries of a transaction without waiting for one another, which `pg` has deprecated. */
+function takeTurns(client: pg.PoolClient): void {
+  const send = (args: unknown[]): unknown => Reflect.apply(pg.Client.prototype.query, client, args);
+  let previous: Promise<unknown> = Promise.resolve();
+  const query = (...args: unknown[]) => {
+    // Only the pool passes a callback, and it sends one query at a time.
+    if (typeof args.at(-1) === 'function') return send(args);
+    const result = previous.then(() => send(args));
+    previous = result.catch(ignore);
+    return result;
+  };
+  Object.assign(client, { query });
 }
 
 export function createConnection(url: string): pg.Client {
