@@ -25,9 +25,13 @@ const hasItsExchanger = (revisionId: Sql): Sql => sql`EXISTS (
   SELECT FROM "Exchanger" own JOIN "Exchanger" same ON same.identity = own.identity
   WHERE own.id = h."exchangerId" AND same."revisionId" = ${revisionId})`;
 
+/** The revision from which `seen` has its exchangers' identities */
+const PREDECESSOR = sql`coalesce(seen."parentId",
+  (SELECT id FROM "Revision" WHERE "caseId" = seen."caseId" AND number = seen.number - 1))`;
+
 /** The revision that removes an exchanger still shows its threads, so that they do not vanish unanswered. */
 const REACHES_SEEN = sql`origin.id = seen.id OR origin.number < seen.number
-  AND (${hasItsExchanger(sql`seen.id`)} OR ${hasItsExchanger(sql`seen."parentId"`)})`;
+  AND (${hasItsExchanger(sql`seen.id`)} OR ${hasItsExchanger(PREDECESSOR)})`;
 
 const placed = (listId: Sql, join: Sql): Sql => sql`(
   SELECT h.*, seen.id AS "seenFromId", ${listId} AS "listId" FROM "Thread" h
