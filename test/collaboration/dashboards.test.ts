@@ -2,8 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { parseCase } from '../../src/engine/model/parse-case.js';
 import { recordStatements } from '../support/database.js';
 import { queueRun } from '../support/runs.js';
-import { paperCase, paperNetwork } from '../support/team.js';
-import { networkWithoutE5, openReview, read, renamedNetwork, shiftedNetwork, useTeams, withDearerSteam } from './setup.js';
+import { paperCase } from '../support/team.js';
+import {
+  networkWithoutE5,
+  openReview,
+  read,
+  renamedNetwork,
+  shiftedNetwork,
+  useTeams,
+  withDearerSteam,
+} from './setup.js';
 
 const newTeam = useTeams();
 const near = (value) => expect.closeTo(value, 6);
@@ -18,11 +26,16 @@ describe('exchanger results', () => {
       return (await read(team.viewer, 'case', team.caseId, fields)).exchangerResults;
     };
     const rows = async (args) =>
-      (await list(args)).nodes.map((row) => `${row.revision.number} ${row.exchanger.name} ${row.result.period.name}`);
+      (await list(args)).nodes.map(
+        (row) => `${row.revision.number} ${row.exchanger.name} ${row.result.period.name}`,
+      );
 
     expect((await list('first: 1')).totalCount).toBe(2 * 7 * 3);
     expect(await rows('filter: { shells: { min: 7 }, period: "P2" }')).toEqual(['2 U4 P2', '1 E4 P2']);
-    expect(await rows('filter: { area: { min: 130, max: 140 }, period: "P1" }')).toEqual(['2 U5 P1', '1 E3 P1']);
+    expect(await rows('filter: { area: { min: 130, max: 140 }, period: "P1" }')).toEqual([
+      '2 U5 P1',
+      '1 E3 P1',
+    ]);
     // The paper's E2 has FT 0.843, 0.837 and 0.884.
     const lowFt = `filter: { stream: "C1", ft: { max: 0.85 }, revisionIds: ["${second}"] }`;
     expect(await rows(`${lowFt}, orderBy: { field: FT, direction: ASC }`)).toEqual(['2 U6 P2', '2 U6 P1']);
@@ -53,7 +66,12 @@ describe('sums', () => {
     const saving = '{ withoutRecovery withRecovery }';
     const fields = `totalAnnualCost energyByPeriod { period { name } hotUtility coldUtility heatRecovered operatingCost }
       savings { hotUtility ${saving} operatingCost { withoutRecovery } netAnnualSaving }`;
-    const { energyByPeriod, savings, totalAnnualCost } = await read(team.viewer, 'revision', team.revisionId, fields);
+    const { energyByPeriod, savings, totalAnnualCost } = await read(
+      team.viewer,
+      'revision',
+      team.revisionId,
+      fields,
+    );
     expect(energyByPeriod[0]).toEqual({
       period: { name: 'P1' },
       hotUtility: 303.5,
@@ -90,12 +108,28 @@ describe('sums', () => {
       { name: 'H', supply: 600, target: 500, duty: 900, h: 1 },
       { name: 'C', supply: 100, target: 280, heatCapacityFlow: 9, h: 1, ...stream },
     ];
-    const utilities = [...hotUtilities, { name: 'Water', kind: 'cold', supply: 60, target: 80, h: 1, cost: 2 }];
+    const utilities = [
+      ...hotUtilities,
+      { name: 'Water', kind: 'cold', supply: 60, target: 80, h: 1, cost: 2 },
+    ];
     const periods = [{ name: 'Year', duration: 5, streams, utilities }];
-    const heatCase = parseCase({ ...paperCase(), temperatureUnit: 'degF', minApproach: 30, periods, ...rules });
-    const exchangers = [{ name: 'E', hot: 'H', cold: 'C', stage: 1, periods: [{ period: 'Year', duty: 900 }] }];
+    const heatCase = parseCase({
+      ...paperCase(),
+      temperatureUnit: 'degF',
+      minApproach: 30,
+      periods,
+      ...rules,
+    });
+    const exchangers = [
+      { name: 'E', hot: 'H', cold: 'C', stage: 1, periods: [{ period: 'Year', duty: 900 }] },
+    ];
     const id = await (await team.addCase(heatCase)).addRevision({ exchangers });
-    const { savings } = await read(team.viewer, 'revision', id, 'savings { hotUtility { saved share } operatingCost { saved } }');
+    const { savings } = await read(
+      team.viewer,
+      'revision',
+      id,
+      'savings { hotUtility { saved share } operatingCost { saved } }',
+    );
     expect(savings).toEqual({
       hotUtility: { saved: near(900), share: 1 },
       operatingCost: heating && { saved: expect.closeTo(heating + 900 * 2, 4) },
@@ -111,7 +145,8 @@ describe('sums', () => {
     await team.designer.mutate('caseBaselineSet', { revisionId: team.revisionId });
     await openReview(team, [team.reviewer], await (await team.addCase()).addRevision());
     await queueRun(team);
-    const fields = 'caseCount revisionCount runCount activeRunCount openReviewCount baselineCount baselineTotalAnnualCost';
+    const fields =
+      'caseCount revisionCount runCount activeRunCount openReviewCount baselineCount baselineTotalAnnualCost';
     expect((await read(team.viewer, 'team', team.teamId, `totals { ${fields} }`)).totals).toEqual({
       caseCount: 2,
       revisionCount: 2,
@@ -146,37 +181,46 @@ describe('the activity log', () => {
 });
 
 describe('a dashboard', () => {
-  const DASHBOARD = `query ($teamId: ID!) { team(id: $teamId) {
-    totals { revisionCount }
-    activity(first: 100) { nodes { actor { name } revision { number } review { status } } }
-    reviews(first: 100) { nodes { author { name } revision { number } reviewers { state user { name } } viewerCanApprove } }
-    cases(first: 1) { nodes {
-      costHistory(first: 100) { nodes { bestSoFar revision { number } } }
-      revisions(first: 100) { totalCount nodes {
-        number totalAnnualCost author { name } caseVersion { number } currentReview { status }
-        savings { netAnnualSaving } energyByPeriod { hotUtility }
-        exchangers { name periods { ft } }
-        threads(first: 2) { totalCount nodes { isOutdated thread { comments(first: 1) { nodes { body } } } } }
-      } }
-    } }
-  } }`;
+  const ofCase = (fields) => `cases(first: 1) { nodes { ${fields} } }`;
+  const ofRevisions = (fields) => ofCase(`revisions(first: 100) { totalCount nodes { ${fields} } }`);
+  // One list a query: where several need the same rows, which of them shares a batch is a matter of timing.
+  const PANELS = [
+    ofRevisions('number totalAnnualCost author { name } caseVersion { number } currentReview { status }'),
+    ofRevisions(
+      'savings { netAnnualSaving } energyByPeriod { hotUtility } exchangers { name periods { ft } }',
+    ),
+    ofRevisions(
+      'threads(first: 2) { totalCount nodes { isOutdated thread { comments { nodes { body } } } } }',
+    ),
+    ofCase('costHistory(first: 100) { nodes { bestSoFar revision { number } } }'),
+    ofCase(
+      'exchangerResults(first: 100, filter: { stream: "HU", period: "P1" }) { nodes { result { ft } } }',
+    ),
+    'totals { revisionCount } activity(first: 100) { nodes { actor { name } revision { number } review { status } } }',
+    'reviews(first: 100) { nodes { revision { number } reviewers { state user { name } } viewerCanApprove } }',
+  ];
 
   it('makes as many SQL statements for 100 revisions as for 5', async () => {
     const team = await newTeam();
-    await team.reviewer.mutate('threadStart', { revisionId: team.revisionId, exchangerName: 'E3', body: 'Why?' });
+    await team.reviewer.mutate('threadStart', {
+      revisionId: team.revisionId,
+      exchangerName: 'E3',
+      body: 'Why?',
+    });
     let count = 1;
     async function statementsFor(revisions) {
       while (count < revisions) {
-        const id = await team.addRevision(count % 2 ? shiftedNetwork() : paperNetwork(), count % 3 ? team.designer : team.owner);
+        const id = await team.addRevision(shiftedNetwork(count / 10), count % 3 ? team.designer : team.owner);
         if (++count % 5 === 0) await openReview(team, [team.reviewer], id);
       }
-      const statements = await recordStatements(async () => {
-        const { cases } = (await team.viewer.query(DASHBOARD, { teamId: team.teamId })).team;
-        expect(cases.nodes[0].revisions.nodes).toHaveLength(revisions);
-      });
-      return statements.length;
+      const counts = [];
+      for (const panel of PANELS) {
+        counts.push((await recordStatements(() => read(team.viewer, 'team', team.teamId, panel))).length);
+      }
+      return counts;
     }
     const few = await statementsFor(5);
-    expect(await statementsFor(100)).toBe(few);
+    expect(Math.min(...few)).toBeGreaterThan(0);
+    expect(await statementsFor(100)).toEqual(few);
   });
 });

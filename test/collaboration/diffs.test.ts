@@ -5,8 +5,10 @@ import { networkWithoutE5, read, renamedNetwork, useTeams, withDearerSteam } fro
 
 const newTeam = useTeams();
 
-const operation = (name, fields) => `query ($from: ID!, $to: ID!) { diff: ${name}(from: $from, to: $to) { ${fields} } }`;
-const diff = async (user, name, from, to, fields) => (await user.query(operation(name, fields), { from, to })).diff;
+const operation = (name, fields) =>
+  `query ($from: ID!, $to: ID!) { diff: ${name}(from: $from, to: $to) { ${fields} } }`;
+const diff = async (user, name, from, to, fields) =>
+  (await user.query(operation(name, fields), { from, to })).diff;
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 describe('revisionDiff', () => {
@@ -16,7 +18,9 @@ describe('revisionDiff', () => {
       exchangers { change from { name } to { name } totalAnnualCost { delta } }`;
     const to = await team.addRevision(networkWithoutE5());
     const found = await diff(team.viewer, 'revisionDiff', team.revisionId, to, fields);
-    expect(found.exchangers.map(({ change, from, to }) => `${change} ${from?.name ?? '-'} ${to?.name ?? '-'}`)).toEqual([
+    expect(
+      found.exchangers.map(({ change, from, to }) => `${change} ${from?.name ?? '-'} ${to?.name ?? '-'}`),
+    ).toEqual([
       'UNCHANGED E1 E1',
       'UNCHANGED E2 E2',
       'CHANGED E3 E3',
@@ -30,7 +34,10 @@ describe('revisionDiff', () => {
     const utilities = found.utilities.map(({ cost }) => cost.delta);
     expect(utilities).toEqual([150.163, 53.064].map((price) => expect.closeTo(price * meanDutyOfE5, 6)));
     expect(found.capitalCost.delta + sum(utilities)).toBeCloseTo(found.totalAnnualCost.delta, 8);
-    expect(sum(found.exchangers.map((e) => e.totalAnnualCost.delta))).toBeCloseTo(found.totalAnnualCost.delta, 8);
+    expect(sum(found.exchangers.map((e) => e.totalAnnualCost.delta))).toBeCloseTo(
+      found.totalAnnualCost.delta,
+      8,
+    );
   });
 
   it('finds no change in a renamed network', async () => {
@@ -47,7 +54,12 @@ describe('revisionDiff', () => {
     const changes = '{ subject period name field from to }';
     const fields = `diffFromParent { capitalCost { changed } caseChanges ${changes} }
       caseVersion { diffFromPrevious { changes ${changes} } }`;
-    const { diffFromParent, caseVersion } = await read(team.viewer, 'revision', await withDearerSteam(team), fields);
+    const { diffFromParent, caseVersion } = await read(
+      team.viewer,
+      'revision',
+      await withDearerSteam(team),
+      fields,
+    );
     const price = { subject: 'UTILITY', name: 'HU', field: 'cost', from: '150.163', to: '200' };
     const caseChanges = ['P1', 'P2', 'P3'].map((period) => ({ ...price, period }));
     expect(diffFromParent).toEqual({ capitalCost: { changed: false }, caseChanges });
@@ -57,9 +69,18 @@ describe('revisionDiff', () => {
   it('gives the settings in which two runs differ', async () => {
     const team = await newTeam();
     const revisionOf = async (settings) =>
-      (await read(team.viewer, 'run', await finishedRun(team, paperResult(), { settings }), 'revision { id }')).revision.id;
+      (
+        await read(
+          team.viewer,
+          'run',
+          await finishedRun(team, paperResult(), { settings }),
+          'revision { id }',
+        )
+      ).revision.id;
     const [from, to] = [await revisionOf({}), await revisionOf({ seed: 7 })];
-    expect(await diff(team.viewer, 'revisionDiff', from, to, 'settingsChanges { description delta }')).toEqual({
+    expect(
+      await diff(team.viewer, 'revisionDiff', from, to, 'settingsChanges { description delta }'),
+    ).toEqual({
       settingsChanges: [{ description: 'Settings: seed was 1, is 7.', delta: 6 }],
     });
   });
@@ -70,9 +91,21 @@ describe('revisionDiff', () => {
     for (const { periods } of [heatCase, ...network.exchangers]) periods.pop();
     const other = await team.addCase(heatCase);
     const fields = 'exchangers { periods { change period { name } duty { delta } } }';
-    const found = await diff(team.viewer, 'revisionDiff', team.revisionId, await other.addRevision(network), fields);
-    expect(found.exchangers[0].periods.at(-1)).toEqual({ change: 'REMOVED', period: { name: 'P3' }, duty: { delta: -551 } });
-    expect(await diff(team.viewer, 'caseVersionDiff', team.caseVersionId, other.caseVersionId, 'summary')).toEqual({
+    const found = await diff(
+      team.viewer,
+      'revisionDiff',
+      team.revisionId,
+      await other.addRevision(network),
+      fields,
+    );
+    expect(found.exchangers[0].periods.at(-1)).toEqual({
+      change: 'REMOVED',
+      period: { name: 'P3' },
+      duty: { delta: -551 },
+    });
+    expect(
+      await diff(team.viewer, 'caseVersionDiff', team.caseVersionId, other.caseVersionId, 'summary'),
+    ).toEqual({
       summary: 'Period P3 was removed.',
     });
   });
@@ -83,9 +116,16 @@ describe('revisionDiff', () => {
     expect(await diff(team.owner, 'revisionDiff', ...sides, 'changed')).toBeNull();
     expect(await diff(other.owner, 'revisionDiff', ...sides, 'changed')).toBeNull();
     const user = await seedUser(team.server);
-    const data = [team, other].map(({ teamId }) => ({ teamId: rowId('Team', teamId), userId: user.userId, role: 'VIEWER' }));
+    const data = [team, other].map(({ teamId }) => ({
+      teamId: rowId('Team', teamId),
+      userId: user.userId,
+      role: 'VIEWER',
+    }));
     await team.server.db.membership.createMany({ data });
-    const { errors } = await user.send(operation('revisionDiff', 'changed'), { from: sides[0], to: sides[1] });
+    const { errors } = await user.send(operation('revisionDiff', 'changed'), {
+      from: sides[0],
+      to: sides[1],
+    });
     expect(errors[0].extensions.code).toBe('INVALID');
   });
 });
@@ -94,10 +134,13 @@ describe('shellCheckIterationDiff', () => {
   it('compares iterations of one network and of two', async () => {
     const team = await newTeam();
     const iterations = async (id) =>
-      (await read(team.viewer, 'revision', id, 'shellCheckIterations { id }')).shellCheckIterations.map(({ id }) => id);
+      (await read(team.viewer, 'revision', id, 'shellCheckIterations { id }')).shellCheckIterations.map(
+        ({ id }) => id,
+      );
     const [first, second] = await iterations(team.revisionId);
     const [, renamed] = await iterations(await team.addRevision(renamedNetwork()));
-    const fields = 'changed exchangers { change to { name } passed { to } shells { from to } periods { period { name } } }';
+    const fields =
+      'changed exchangers { change to { name } passed { to } shells { from to } periods { period { name } } }';
     const { exchangers } = await diff(team.viewer, 'shellCheckIterationDiff', first, second, fields);
     expect(exchangers.filter(({ change }) => change === 'CHANGED')).toMatchObject([
       { to: { name: 'E4' }, passed: { to: true }, shells: { from: 5, to: 7 } },

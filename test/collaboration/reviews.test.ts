@@ -6,7 +6,8 @@ import { openReview, read, shiftedNetwork, useTeams } from './setup.js';
 const newTeam = useTeams();
 
 const statusAfter = async (submission) => (await submission).review.status;
-const needApprovals = ({ owner, teamId }, requiredApprovals) => owner.mutate('teamUpdate', { teamId, requiredApprovals });
+const needApprovals = ({ owner, teamId }, requiredApprovals) =>
+  owner.mutate('teamUpdate', { teamId, requiredApprovals });
 
 describe('requesting a review', () => {
   it('reports every reviewer who cannot review, and stores nothing', async () => {
@@ -140,21 +141,25 @@ describe('moving a review', () => {
 
     const diff = 'diffSinceLastLook { from { number } to { number } }';
     const between = (from, to) => ({ from: { number: from }, to: { number: to } });
-    expect(await review.read(`status reviewers { state ${diff} } submissions { nodes { isStale } }`)).toEqual({
-      status: 'PENDING',
-      reviewers: [
-        { state: 'STALE', diffSinceLastLook: between(1, 3) },
-        { state: 'PENDING', diffSinceLastLook: between(2, 3) },
-      ],
-      submissions: { nodes: [{ isStale: true }] },
-    });
+    expect(await review.read(`status reviewers { state ${diff} } submissions { nodes { isStale } }`)).toEqual(
+      {
+        status: 'PENDING',
+        reviewers: [
+          { state: 'STALE', diffSinceLastLook: between(1, 3) },
+          { state: 'PENDING', diffSinceLastLook: between(2, 3) },
+        ],
+        submissions: { nodes: [{ isStale: true }] },
+      },
+    );
     expect(faultsOf(await review.submit(reviewer, 'APPROVE', revisionId))).toEqual(['CONFLICT revisionId']);
     await review.submit(reviewer, 'APPROVE');
-    expect(await review.read(`status viewerReviewer { ${diff} } revisions { totalCount }`, reviewer)).toEqual({
-      status: 'APPROVED',
-      viewerReviewer: { diffSinceLastLook: null },
-      revisions: { totalCount: 3 },
-    });
+    expect(await review.read(`status viewerReviewer { ${diff} } revisions { totalCount }`, reviewer)).toEqual(
+      {
+        status: 'APPROVED',
+        viewerReviewer: { diffSinceLastLook: null },
+        revisions: { totalCount: 3 },
+      },
+    );
   });
 
   it('goes only forward, within the case, from the revision expected', async () => {
@@ -178,12 +183,16 @@ describe('editing and closing', () => {
     await review.submit(team.reviewer, 'REQUEST_CHANGES');
     const input = { reviewId: review.reviewId, removeReviewerIds: [team.reviewer.id] };
     const swap = { ...input, addReviewerIds: [team.owner.id], title: 'Second try' };
-    expect(faultsOf(await team.designer.attempt('reviewUpdate', swap))).toEqual(['FORBIDDEN removeReviewerIds.0']);
+    expect(faultsOf(await team.designer.attempt('reviewUpdate', swap))).toEqual([
+      'FORBIDDEN removeReviewerIds.0',
+    ]);
     expect(faultsOf(await team.owner.attempt('reviewUpdate', input))).toEqual(['MISSING removeReviewerIds']);
     await team.owner.mutate('reviewUpdate', swap);
     const { activity, ...rest } = await review.read('status title activity(first: 1) { nodes { summary } }');
     expect(rest).toEqual({ status: 'PENDING', title: 'Second try' });
-    expect(activity.nodes[0].summary).toContain('asking Owner, removing Reviewer (who had requested changes)');
+    expect(activity.nodes[0].summary).toContain(
+      'asking Owner, removing Reviewer (who had requested changes)',
+    );
   });
 
   it('takes no verdict and gives no baseline while closed', async () => {
@@ -194,7 +203,9 @@ describe('editing and closing', () => {
     await review.submit(team.reviewer, 'APPROVE');
     await designer.mutate('reviewClose', { reviewId });
     expect(faultsOf(await review.submit(team.reviewer, 'APPROVE'))).toEqual(['CONFLICT reviewId']);
-    expect(faultsOf(await designer.attempt('caseBaselineSet', { revisionId }))).toEqual(['INVALID revisionId']);
+    expect(faultsOf(await designer.attempt('caseBaselineSet', { revisionId }))).toEqual([
+      'INVALID revisionId',
+    ]);
     await designer.mutate('reviewReopen', { reviewId });
     expect(await review.read('status isOpen')).toEqual({ status: 'APPROVED', isOpen: true });
   });
@@ -234,7 +245,9 @@ describe('the baseline', () => {
       diffFromBaseline: { from: { number: 1 }, changed: true },
     });
     expect(await set(first, second)).toEqual([]);
-    expect(await read(designer, 'case', team.caseId, 'baseline { number }')).toEqual({ baseline: { number: 1 } });
+    expect(await read(designer, 'case', team.caseId, 'baseline { number }')).toEqual({
+      baseline: { number: 1 },
+    });
   });
 
   it('lets either a baseline or a request for changes win a race, never both', async () => {
@@ -277,9 +290,9 @@ describe('lists of reviews', () => {
     await openReview(team, [team.owner], await team.addRevision());
     await first.submit(team.reviewer, 'APPROVE');
     const numbers = async (args) =>
-      (await read(team.viewer, 'case', team.caseId, `reviews(${args}) { nodes { number } }`)).reviews.nodes.map(
-        ({ number }) => number,
-      );
+      (
+        await read(team.viewer, 'case', team.caseId, `reviews(${args}) { nodes { number } }`)
+      ).reviews.nodes.map(({ number }) => number);
     expect(await numbers('filter: { isOpen: true }')).toEqual([1, 2]);
     expect(await numbers('orderBy: { field: CREATED_AT, direction: DESC }')).toEqual([2, 1]);
     expect(await numbers('filter: { statuses: [APPROVED] }')).toEqual([1]);

@@ -29,7 +29,11 @@ export function networkWithoutE5() {
 
 /** The paper's network under other names and stage numbers: E1 is U7, and so on. */
 export function renamedNetwork() {
-  const exchangers = paperNetwork().exchangers.map((e, at) => ({ ...e, name: `U${7 - at}`, stage: e.stage * 2 }));
+  const exchangers = paperNetwork().exchangers.map((e, at) => ({
+    ...e,
+    name: `U${7 - at}`,
+    stage: e.stage * 2,
+  }));
   return { exchangers: exchangers.reverse() };
 }
 
@@ -54,7 +58,8 @@ export async function openReview(team, reviewers = [team.reviewer], revisionId =
       current = to;
     },
     read: async (fields, user = team.designer) =>
-      (await user.query(`query ($reviewId: ID!) { review(id: $reviewId) { ${fields} } }`, { reviewId })).review,
+      (await user.query(`query ($reviewId: ID!) { review(id: $reviewId) { ${fields} } }`, { reviewId }))
+        .review,
   };
 }
 

@@ -22,7 +22,8 @@ async function watchActivity({ server, teamId }, user, caseId = null) {
   return { events, inbox, accessInbox, next: async () => (await events.next()).value.data.activityAdded };
 }
 
-const comment = ({ reviewer }, revisionId, body) => reviewer.mutate('threadStart', { revisionId, body }, 'thread { id }');
+const comment = ({ reviewer }, revisionId, body) =>
+  reviewer.mutate('threadStart', { revisionId, body }, 'thread { id }');
 const bodyOf = ({ thread }) => thread.comments.nodes[0].body;
 
 describe('activityAdded', () => {
@@ -35,7 +36,11 @@ describe('activityAdded', () => {
     expect(bodyOf(await next())).toBe('Why seven shells?');
     await team.designer.mutate('threadReply', { threadId: thread.id, body: 'P1 needs them.' });
     const reply = await next();
-    expect([reply.kind, reply.actor.name, bodyOf(reply)]).toEqual(['THREAD_REPLIED', 'Designer', 'P1 needs them.']);
+    expect([reply.kind, reply.actor.name, bodyOf(reply)]).toEqual([
+      'THREAD_REPLIED',
+      'Designer',
+      'P1 needs them.',
+    ]);
     await events.return();
   });
 
@@ -44,7 +49,11 @@ describe('activityAdded', () => {
     const { events, inbox, next } = await watchActivity(team, team.viewer);
     await comment(team, team.revisionId, 'Heard');
     expect(bodyOf(await next())).toBe('Heard');
-    const unannounced = { teamId: rowId('Team', team.teamId), kind: 'TEAM_UPDATED', summary: 'renamed the team' };
+    const unannounced = {
+      teamId: rowId('Team', team.teamId),
+      kind: 'TEAM_UPDATED',
+      summary: 'renamed the team',
+    };
     await team.server.db.activity.create({ data: unannounced });
     inbox.push(null);
     expect((await next()).kind).toBe('TEAM_UPDATED');
@@ -62,7 +71,11 @@ describe('activityAdded', () => {
 
   it('ends when its token is revoked, though the team is silent', async () => {
     const team = await newTeam();
-    const { token, apiToken } = await team.viewer.mutate('apiTokenCreate', { name: 'Wall screen' }, 'token apiToken { id }');
+    const { token, apiToken } = await team.viewer.mutate(
+      'apiTokenCreate',
+      { name: 'Wall screen' },
+      'token apiToken { id }',
+    );
     const { events } = await watchActivity(team, clientOf(team.server, token));
     await team.viewer.mutate('apiTokenRevoke', { apiTokenId: apiToken.id });
     expect((await events.next()).done).toBe(true);
@@ -71,7 +84,10 @@ describe('activityAdded', () => {
   it('sends nothing more once its token has expired', async () => {
     const team = await newTeam();
     const { events } = await watchActivity(team, team.viewer);
-    await team.server.db.token.updateMany({ where: { userId: team.viewer.userId }, data: { expiresAt: new Date(0) } });
+    await team.server.db.token.updateMany({
+      where: { userId: team.viewer.userId },
+      data: { expiresAt: new Date(0) },
+    });
     await comment(team, team.revisionId, 'Not for the expired');
     expect((await events.next()).done).toBe(true);
   });

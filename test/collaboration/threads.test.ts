@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { faultsOf } from '../support/client.js';
-import { networkWithoutE5, openReview, read, renamedNetwork, shiftedNetwork, useTeams, withDearerSteam } from './setup.js';
+import {
+  networkWithoutE5,
+  openReview,
+  read,
+  renamedNetwork,
+  shiftedNetwork,
+  useTeams,
+  withDearerSteam,
+} from './setup.js';
 
 const newTeam = useTeams();
 
@@ -10,7 +18,8 @@ async function start({ reviewer, revisionId }, anchor, fields = 'id') {
 }
 
 const PLACED = 'threads { nodes { isOutdated exchanger { name } } }';
-const pairs = ({ threads }) => threads.nodes.map(({ exchanger, isOutdated }) => [exchanger?.name, isOutdated]);
+const pairs = ({ threads }) =>
+  threads.nodes.map(({ exchanger, isOutdated }) => [exchanger?.name, isOutdated]);
 const seenFrom = async (team, revisionId) => pairs(await read(team.viewer, 'revision', revisionId, PLACED));
 
 describe('starting a thread', () => {
@@ -22,7 +31,10 @@ describe('starting a thread', () => {
     for (const [input, expected] of [
       [{}, { anchor: 'REVISION' }],
       [{ exchangerName: 'E4' }, { anchor: 'EXCHANGER', exchanger }],
-      [{ exchangerName: 'E4', periodName: 'P2' }, { anchor: 'EXCHANGER_PERIOD', exchanger, periodName: 'P2' }],
+      [
+        { exchangerName: 'E4', periodName: 'P2' },
+        { anchor: 'EXCHANGER_PERIOD', exchanger, periodName: 'P2' },
+      ],
       [{ streamName: 'H2' }, { anchor: 'STREAM', streamName: 'H2' }],
       [{ iterationNumber: 2 }, { anchor: 'ITERATION', iteration: { number: 2 } }],
     ]) {
@@ -34,7 +46,8 @@ describe('starting a thread', () => {
 
   it('reports every fault of its input', async () => {
     const { reviewer, revisionId } = await newTeam();
-    const faults = async (input) => faultsOf(await reviewer.attempt('threadStart', { revisionId, body: 'x', ...input }));
+    const faults = async (input) =>
+      faultsOf(await reviewer.attempt('threadStart', { revisionId, body: 'x', ...input }));
     expect(await faults({ exchangerName: 'E9', periodName: 'P9', body: ' \n' })).toEqual([
       'NOT_FOUND exchangerName',
       'NOT_FOUND periodName',
@@ -71,7 +84,8 @@ describe('a discussion', () => {
         ],
       },
     });
-    const open = () => read(designer, 'revision', team.revisionId, 'threads(filter: { isResolved: false }) { totalCount }');
+    const open = () =>
+      read(designer, 'revision', team.revisionId, 'threads(filter: { isResolved: false }) { totalCount }');
     expect((await open()).threads.totalCount).toBe(0);
     await designer.mutate('threadReopen', { threadId });
     expect((await open()).threads.totalCount).toBe(1);
@@ -102,7 +116,12 @@ describe('a thread on an exchanger', () => {
       ['E2', false],
       [undefined, false],
     ]);
-    const { exchangers } = await read(team.viewer, 'revision', revisionId, 'exchangers { threads { totalCount } }');
+    const { exchangers } = await read(
+      team.viewer,
+      'revision',
+      revisionId,
+      'exchangers { threads { totalCount } }',
+    );
     expect(exchangers.map(({ threads }) => threads.totalCount)).toEqual([0, 0, 0, 0, 0, 2, 0]);
   });
 
@@ -111,7 +130,8 @@ describe('a thread on an exchanger', () => {
     for (const [exchangerName, periodName] of [['E4'], ['E6'], ['E6', 'P1'], ['E6', 'P2']]) {
       await start(team, { exchangerName, periodName });
     }
-    const outdated = async (network) => (await seenFrom(team, await team.addRevision(network))).map(([, is]) => is);
+    const outdated = async (network) =>
+      (await seenFrom(team, await team.addRevision(network))).map(([, is]) => is);
     expect(await outdated(shiftedNetwork(10))).toEqual([false, true, true, false]);
     expect(await outdated(shiftedNetwork(1e-5))).toEqual([false, false, false, false]);
   });
