@@ -1,0 +1,68 @@
+import type { Plant } from '../plant.js';
+import type { Random } from '../random.js';
+import { copyUnit, unitsAlong, type Design, type Unit } from '../structure/design.js';
+import type { Part } from '../structure/parts.js';
+
+/** A change to a design in the making. It copies each subnetwork when a move first touches it. */
+export class Edit {
+  /** The subnetworks that the edit replaces */
+  readonly taken: Design = [];
+  units: Unit[] = [];
+  /** Streams that a move has touched; a further move keeps to them. */
+  readonly touched: number[] = [];
+  /** Set where the structure is the same, but should be sized again from another start. */
+  resize = false;
+  /** The period whose temperatures guide the moves */
+  readonly period: number;
+
+  constructor(
+    readonly plant: Plant,
+    private readonly design: Design,
+    readonly random: Random,
+    readonly allowSplits: boolean,
+  ) {
+    this.period = random.below(plant.periods.length);
+  }
+
+  isStream(side: number): boolean {
+    return side < this.plant.streamCount;
+  }
+
+  /** The units on a stream, in the direction of flow, ready to be changed. */
+  along(stream: number): Unit[] {
+    const owner = this.design.find((subnetwork) => subnetwork.streams.includes(stream));
+    if (owner && !this.taken.includes(owner)) {
+      this.taken.push(owner);
+      for (const unit of owner.units) this.units.push(copyUnit(unit));
+    }
+    return unitsAlong(this.units, stream);
+  }
+
+  touch({ hot, cold }: Unit): void {
+    if (this.isStream(hot)) this.touched.push(hot);
+    if (this.isStream(cold)) this.touched.push(cold);
+  }
+
+  someStream(): number {
+    return this.random.pick(this.touched) ?? this.random.below(this.plant.streamCount);
+  }
+
+  someUnit(): Unit | undefined {
+    return this.random.pick(this.along(this.someStream()));
+  }
+
+  add(unit: Unit): void {
+    this.units.push(unit);
+    this.touch(unit);
+  }
+
+  remove(unit: Unit): void {
+    this.units = this.units.filter((other) => other !== unit);
+    this.touch(unit);
+  }
+
+  part(): Part {
+    const streams = this.taken.flatMap((subnetwork) => subnetwork.streams).sort((a, b) => a - b);
+    return { streams, units: this.units };
+  }
+}

@@ -1,0 +1,23 @@
+import type { Random } from '../random.js';
+import type { Memory } from '../structure/settle.js';
+import { K } from '../knobs.js';
+
+const SLOTS = 2 ** 15;
+
+/** Pairs of key and cost, in one array so that a chain can take it to any thread. */
+export const emptyMemory = (): Float64Array => new Float64Array(2 * SLOTS);
+
+/** A newer entry displaces an older one. Sizing depends on its start, so now and then an entry is passed over. */
+export function chainMemory(table: Float64Array, random: Random): Memory {
+  return {
+    recall(key) {
+      const at = 2 * (key % SLOTS);
+      return table[at] === key && !random.chance(K.retry) ? table[at + 1] : 0;
+    },
+    note(key, cost) {
+      const at = 2 * (key % SLOTS);
+      table[at] = key;
+      table[at + 1] = cost;
+    },
+  };
+}

@@ -1,0 +1,231 @@
+import { canFinish, canWork } from '../plant.js';
+import { OUT_OF_SERVICE, type Unit } from '../structure/design.js';
+import { COORDINATES, NONE, type SizingModel } from './model.js';
+
+/** A stream with the positions and ranks of its units, in the direction of flow. */
+export interface Route {
+  stream: number;
+  units: number[];
+  ranks: number[];
+}
+
+export interface Routes {
+  routes: Route[];
+  /** For each unit; null on the side of a utility */
+  hotRoute: (Route | null)[];
+  coldRoute: (Route | null)[];
+}
+
+export function traceRoutes(streams: number[], units: Unit[]): Routes {
+  const hotRoute: (Route | null)[] = units.map(() => null);
+  const coldRoute = hotRoute.slice();
+  const routes = streams.map((stream) => {
+    const route: Route = { stream, units: [], ranks: [] };
+    for (let position = 0; position < units.length; position++) {
+      const unit = units[position];
+      if (unit.hot !== stream && unit.cold !== stream) continue;
+      (unit.hot === stream ? hotRoute : coldRoute)[position] = route;
+      const rank = unit.hot === stream ? unit.hotRank : unit.coldRank;
+      let at = route.units.length;
+      for (; at > 0 && route.ranks[at - 1] > rank; at--) {
+        route.units[at] = route.units[at - 1];
+        route.ranks[at] = route.ranks[at - 1];
+      }
+      route.units[at] = position;
+      route.ranks[at] = rank;
+    }
+    return route;
+  });
+  return { routes, hotRoute, coldRoute };
+}
+
+/** Adds a term to the entries of the cell being built, which stay sorted by variable. */
+function addEntry(model: SizingModel, cell: number, variable: number): number {
+  const { entryStart, entryVariable, coefficients } = model;
+  const end = entryStart[cell + 1];
+  let at = end;
+  while (at > entryStart[cell] && entryVariable[at - 1] > variable) at--;
+  if (at > entryStart[cell] && entryVariable[at - 1] === variable) return (at - 1) * COORDINATES;
+  for (let moved = end; moved > at; moved--) entryVariable[moved] = entryVariable[moved - 1];
+  for (let moved = end * COORDINATES - 1; moved >= at * COORDINATES; moved--) {
+    coefficients[moved + COORDINATES] = coefficients[moved];
+  }
+  entryVariable[at] = variable;
+  entryStart[cell + 1] = end + 1;
+  const first = at * COORDINATES;
+  coefficients[first] = coefficients[first + 1] = coefficients[first + 2] = coefficients[first + 3] = 0;
+  return first;
+}
+
+function newCell(model: SizingModel, unit: number): number {
+  const cell = model.cells++;
+  model.cellUnit[cell] = unit;
+  model.cellCloses[cell] = model.dutyVariable[cell] = model.hotVariable[cell] = model.coldVariable[cell] = NONE;
+  model.xpRow[cell] = model.areaRow[cell] = model.capRow[cell] = model.ftRow[cell] = NONE;
+  return cell;
+}
+
+/** Marks the utility that takes what is left of a stream, or gives the stream a shortfall cell. */
+function closeStream(model: SizingModel, { stream, units, ranks }: Route, period: number): void {
+  const { plant, cellOf, periods } = model;
+  const side = plant.sides[stream];
+  if (side.duty[period] === 0) return;
+  const works = (at: number) => cellOf[units[at] * periods + period] !== NONE;
+  let last = units.length - 1;
+  while (last >= 0 && !works(last)) last--;
+  let alone = last >= 0;
+  for (let at = last - 1; at >= 0 && ranks[at] === ranks[last]; at--) if (works(at)) alone = false;
+  if (alone) {
+    const unit = model.units[units[last]];
+    const partner = plant.sides[unit.hot === stream ? unit.cold : unit.hot];
+    if (partner.isUtility && canFinish(side, partner, period, plant.approach)) {
+      model.cellCloses[cellOf[units[last] * periods + period]] = stream;
+      return;
+    }
+  }
+  model.cellCloses[newCell(model, NONE)] = stream;
+}
+
+/** Gives each branch of a split a variable for its temperature change. */
+function addSplits(model: SizingModel, { stream, units, ranks }: Route, period: number): void {
+  const { cellOf, periods, branchStart, splitStart } = model;
+  const side = model.plant.sides[stream];
+  if (side.inverseFlow[period] === 0) return;
+  const changeVariable = side.kind === 'hot' ? model.hotVariable : model.coldVariable;
+  for (let first = 0, end = 0; first < units.length; first = end) {
+    let working = 0;
+    for (; end < units.length && ranks[end] === ranks[first]; end++) {
+      if (cellOf[units[end] * periods + period] !== NONE) working++;
+    }
+    if (working < 2) continue;
+    const split = splitStart[period + 1]++;
+    let branch = branchStart[split];
+    for (let at = first; at < end; at++) {
+      const cell = cellOf[units[at] * periods + period];
+      if (cell === NONE) continue;
+      model.branchDuty[branch] = cell;
+      model.branchChange[branch++] = changeVariable[cell] = model.variables++;
+    }
+    branchStart[split + 1] = branch;
+    model.splitInverseFlow[split] = side.inverseFlow[period];
+    model.splitRow[split] = model.rows++;
+  }
+}
+
+/** Adds what one side does to a cell's coordinates. `outletEnd` is the end difference at its outlet. */
+function addSide(model: SizingModel, cell: number, period: number, route: Route | null, isHot: boolean): void {
+  const { constants, coefficients, dutyVariable, cellOf, periods } = model;
+  const unit = model.units[model.cellUnit[cell]];
+  const side = model.plant.sides[isHot ? unit.hot : unit.cold];
+  const outletEnd = isHot ? 2 : 1;
+  const closes = route !== null && model.cellCloses[cell] === route.stream;
+  if (route === null || closes) {
+    const span = Math.abs(side.supply[period] - side.target[period]);
+    constants[cell * COORDINATES + outletEnd] -= span;
+    constants[cell * COORDINATES + 3] += span;
+    if (route === null) return;
+    constants[cell * COORDINATES] = side.duty[period];
+  }
+  const inverseFlow = side.inverseFlow[period];
+  const rank = isHot ? unit.hotRank : unit.coldRank;
+  for (let at = 0; route.ranks[at] < rank && (closes || inverseFlow > 0); at++) {
+    const upstream = cellOf[route.units[at] * periods + period];
+    if (upstream === NONE) continue;
+    const entry = addEntry(model, cell, dutyVariable[upstream]);
+    coefficients[entry + 3 - outletEnd] -= inverseFlow;
+    coefficients[entry + (closes ? 3 : outletEnd)] -= inverseFlow;
+    if (closes) coefficients[entry] = -1;
+  }
+  if (closes) return;
+  const change = (isHot ? model.hotVariable : model.coldVariable)[cell];
+  const entry = addEntry(model, cell, change === NONE ? dutyVariable[cell] : change);
+  const perVariable = change === NONE ? inverseFlow : 1;
+  coefficients[entry + outletEnd] -= perVariable;
+  coefficients[entry + 3] += perVariable;
+}
+
+function describeUnitCell(model: SizingModel, cell: number, period: number, { hotRoute, coldRoute }: Routes): void {
+  const { plant, constants } = model;
+  const position = model.cellUnit[cell];
+  const unit = model.units[position];
+  const hot = plant.sides[unit.hot];
+  const cold = plant.sides[unit.cold];
+  const at = cell * COORDINATES;
+  constants[at] = constants[at + 3] = 0;
+  constants[at + 1] = constants[at + 2] = hot.supply[period] - cold.supply[period];
+  if (model.dutyVariable[cell] !== NONE) model.coefficients[addEntry(model, cell, model.dutyVariable[cell])] = 1;
+  addSide(model, cell, period, hotRoute[position], true);
+  addSide(model, cell, period, coldRoute[position], false);
+  model.price[cell] = hot.price[period] + cold.price[period];
+  model.resistance[cell] = (hot.resistance[period] + cold.resistance[period]) / (unit.held?.ft?.[period] ?? 1);
+
+  model.dutyRow[cell] = model.rows;
+  model.rows += 3;
+  const { configuration, minFt } = plant.rules;
+  if (configuration === '1-2' && hot.supply[period] !== hot.target[period] && cold.supply[period] !== cold.target[period]) {
+    model.xpRow[cell] = model.rows++;
+    if (minFt !== undefined) model.ftRow[cell] = model.rows++;
+  }
+  if (model.border > 0) model.areaRow[cell] = model.rows++;
+  if (plant.rules.maxShellArea !== undefined || unit.held?.area !== undefined) model.capRow[cell] = model.rows++;
+}
+
+function describeShortfall(model: SizingModel, cell: number, period: number, route: Route, priceFactor: number): void {
+  const { constants, plant } = model;
+  const at = cell * COORDINATES;
+  constants[at] = plant.sides[route.stream].duty[period];
+  constants[at + 1] = constants[at + 2] = constants[at + 3] = 0;
+  for (const unit of route.units) {
+    const other = model.cellOf[unit * model.periods + period];
+    if (other !== NONE) model.coefficients[addEntry(model, cell, model.dutyVariable[other])] = -1;
+  }
+  model.price[cell] = plant.shortfallPrice[period] * priceFactor;
+  model.dutyRow[cell] = model.rows++;
+}
+
+function compilePeriod(model: SizingModel, period: number, traced: Routes, priceFactor: number): void {
+  const { units, plant, periods, splitStart } = model;
+  const first = model.cells;
+  for (let position = 0; position < units.length; position++) {
+    const { hot, cold, duties } = units[position];
+    const works = duties[period] !== OUT_OF_SERVICE && canWork(plant.sides[hot], plant.sides[cold], period, plant.approach);
+    model.cellOf[position * periods + period] = works ? newCell(model, position) : NONE;
+  }
+  const unitsEnd = model.cells;
+  splitStart.push(splitStart[period]);
+  // Branch changes come first: they touch few other variables, so eliminating them fills in little.
+  for (const route of traced.routes) {
+    closeStream(model, route, period);
+    addSplits(model, route, period);
+  }
+  for (let cell = first; cell < unitsEnd; cell++) {
+    if (model.cellCloses[cell] === NONE) model.dutyVariable[cell] = model.variables++;
+  }
+  const branchesEnd = model.branchStart[splitStart[period + 1]];
+  for (let branch = model.branchStart[splitStart[period]]; branch < branchesEnd; branch++) {
+    model.branchDuty[branch] = model.dutyVariable[model.branchDuty[branch]];
+  }
+  for (let cell = first, route = 0; cell < model.cells; cell++) {
+    model.entryStart[cell + 1] = model.entryStart[cell];
+    if (cell < unitsEnd) {
+      describeUnitCell(model, cell, period, traced);
+    } else {
+      while (traced.routes[route].stream !== model.cellCloses[cell]) route++;
+      describeShortfall(model, cell, period, traced.routes[route], priceFactor);
+    }
+  }
+  model.variableStart.push(model.variables);
+  model.cellStart.push(model.cells);
+}
+
+/** Fills the model with a subnetwork's structure. `priceFactor` scales the price of a shortfall. */
+export function compile(model: SizingModel, units: Unit[], traced: Routes, priceFactor: number): void {
+  model.units = units;
+  model.variableStart = [0];
+  model.cellStart = [0];
+  model.splitStart = [0];
+  model.variables = model.cells = model.rows = 0;
+  model.border = model.periods > 1 ? units.length : 0;
+  for (let period = 0; period < model.periods; period++) compilePeriod(model, period, traced, priceFactor);
+  model.variables += model.border;
+}

@@ -1,0 +1,142 @@
+import type { Plant } from '../plant.js';
+import { NO_BREACH } from '../sizing/shell-choice.js';
+import type { Sizer, SizingRequest } from '../sizing/sizer.js';
+import type { Solution } from '../sizing/solution.js';
+import { costFloor } from './cost-floor.js';
+import { copyUnit, OUT_OF_SERVICE, totalCost, type Design, type Subnetwork, type Unit } from './design.js';
+import { connectedParts, renumberRanks, structureKey, type Part } from './parts.js';
+import { fitsInStages } from './stages.js';
+import { mendShortfalls } from './utilities.js';
+import { K } from '../knobs.js';
+
+type Precision = SizingRequest['precision'] & { breach: number };
+
+/** Enough to rank structures */
+const ROUGH: Precision = { margin: K.margin, firstGap: K.firstGap, lastGap: K.lastGap, maxSteps: K.maxSteps, idleShare: 1e-4, shortfallFactor: 1, breach: 1e-3 };
+
+/** Starts close to the last point, so as to stay at the same local optimum. */
+const FINE: Precision = { margin: 1e-3, firstGap: 2e-4, lastGap: 1e-9, maxSteps: 200, idleShare: 1e-6, shortfallFactor: 30, breach: NO_BREACH };
+
+/** How often a sizing may change the structure and start again */
+const MOST_RESIZINGS = 6;
+
+/** Costs of structures already sized, or what they were sure to exceed. */
+export interface Memory {
+  recall(key: number): number;
+  note(key: number, cost: number): void;
+}
+
+export interface Settling {
+  /** Null is returned for anything that would cost more. */
+  cutoff?: number;
+  /** Whether a stream that falls short may be given a utility */
+  mend?: boolean;
+  polish?: boolean;
+  /** Subnetworks that need no sizing, should they turn up again */
+  known?: Design;
+  memory?: Memory;
+}
+
+/** Outweighs any saving, yet grows with the breach, so that a search can find its way to a valid network. */
+function penalty(plant: Plant, { streams }: Part, solution: Solution): number {
+  let whole = 0;
+  plant.shortfallPrice.forEach((price, period) => {
+    for (const stream of streams) whole = Math.max(whole, price * plant.sides[stream].duty[period]);
+  });
+  whole = whole * plant.periods.length + plant.laws.process.fixed * 10;
+  return whole * (1 + 10 * solution.breach) + solution.shortfalls.reduce((sum, { cost }) => sum + cost, 0);
+}
+
+function takenOutOfService(unit: Unit): Unit {
+  const copy = copyUnit(unit);
+  copy.duties = unit.duties.map((duty) => duty || OUT_OF_SERVICE);
+  return copy;
+}
+
+/** The units to size again, where the solution shows that the structure should change. */
+function restructured(part: Part, solution: Solution, polish: boolean): Unit[] | null {
+  const { units, released } = solution;
+  if (polish && (released || units.some((unit) => unit.duties.includes(0)))) return units.map(takenOutOfService);
+  return released || units.length < part.units.length ? units : null;
+}
+
+function sizePart(sizer: Sizer, part: Part, options: Settling, cutoff: number, depth: number): Design | null | number {
+  const { plant } = sizer;
+  const { streams } = part;
+  const polish = options.polish ?? false;
+  const mend = (options.mend ?? true) && depth < MOST_RESIZINGS;
+  const precision = polish ? FINE : ROUGH;
+  const again = (units: Unit[]) => settleParts(sizer, { streams, units }, options, cutoff, depth + 1);
+
+  let sizing = sizer.size(streams, part.units, { precision, cutoff, stopWhenShort: !polish });
+  if ('solution' in sizing && sizing.solution.shortfalls.length) {
+    const mended = mend ? mendShortfalls(plant, sizing.solution.units, sizing.solution.shortfalls) : null;
+    if (mended) return again(mended);
+    const insistent = { ...precision, shortfallFactor: 30 * precision.shortfallFactor };
+    sizing = sizer.size(streams, part.units, { precision: insistent, cutoff, stopWhenShort: false });
+  }
+  if (sizing.status === 'failed') return null;
+  if (sizing.status === 'dear') return sizing.bound;
+
+  const { solution } = sizing;
+  const changed = restructured(part, solution, polish);
+  if (changed && depth < 2 * MOST_RESIZINGS) return again(changed);
+  const valid = !solution.shortfalls.length && solution.breach <= precision.breach;
+  const cost = valid ? solution.cost : solution.cost + penalty(plant, part, solution);
+  const subnetwork: Subnetwork = { streams, units: solution.units, cost, capital: solution.capital, valid, polished: polish };
+  return [subnetwork];
+}
+
+function settlePart(sizer: Sizer, part: Part, options: Settling, cutoff: number, depth: number): Design | null {
+  const { plant } = sizer;
+  const { known, memory } = options;
+  renumberRanks(part);
+  const key = structureKey(plant, part);
+  const same = known?.find((other) => other.units.length === part.units.length && structureKey(plant, other) === key);
+  if (same) return same.cost <= cutoff ? [same] : null;
+  if (memory && memory.recall(key) > cutoff) return null;
+  if (depth === 0 && !fitsInStages(plant, part)) return null;
+
+  const sized = sizePart(sizer, part, options, cutoff, depth);
+  if (sized === null || typeof sized === 'number') {
+    memory?.note(key, sized ?? cutoff * (1 + K.nullBump));
+    return null;
+  }
+  // A structure that only falls back to what was there is not worth another try.
+  memory?.note(key, sized.every((subnetwork) => known?.includes(subnetwork)) ? Infinity : totalCost(sized));
+  return totalCost(sized) <= cutoff ? sized : null;
+}
+
+function settleParts(sizer: Sizer, whole: Part, options: Settling, cutoff: number, depth: number): Design | null {
+  const parts = connectedParts(sizer.plant, whole);
+  const floors = parts.map((part) => costFloor(sizer.plant, part));
+  let left = floors.reduce((sum, floor) => sum - floor, cutoff);
+  const design: Design = [];
+  for (let at = 0; at < parts.length; at++) {
+    const settled = left >= 0 ? settlePart(sizer, parts[at], options, left + floors[at], depth) : null;
+    if (!settled) return null;
+    left += floors[at] - totalCost(settled);
+    design.push(...settled);
+  }
+  return design;
+}
+
+/**
+ * Sizes a structure and follows where that leads: a unit left without duty goes, a stream left short gets a
+ * utility, and what falls apart is sized as separate subnetworks. The units' ranks are renumbered in place.
+ */
+export function settle(sizer: Sizer, part: Part, options: Settling = {}): Design | null {
+  return settleParts(sizer, part, options, options.cutoff ?? Infinity, 0);
+}
+
+/** The design at full precision; null where that shows it not to be valid. */
+export function polish(sizer: Sizer, design: Design, mend = true): Design | null {
+  const polished: Design = [];
+  for (const subnetwork of design) {
+    const part = { streams: subnetwork.streams, units: subnetwork.units.map(copyUnit) };
+    const settled = subnetwork.polished ? [subnetwork] : settle(sizer, part, { polish: true, mend });
+    if (!settled?.every(({ valid }) => valid)) return null;
+    polished.push(...settled);
+  }
+  return polished;
+}
