@@ -44,7 +44,8 @@ const LEAST_APPROACH = 1e-3;
 /** Leaves an interior where the data allow exactly the minimum approach and no more. */
 const APPROACH_MARGIN = 1e-7;
 
-export const byName = (a: { name: string }, b: { name: string }): number => (a.name < b.name ? -1 : +(a.name > b.name));
+export const byName = (a: { name: string }, b: { name: string }): number =>
+  a.name < b.name ? -1 : +(a.name > b.name);
 
 /** The same case with its rows in order of name. */
 export function inNameOrder(heatCase: Case): Case {
@@ -59,7 +60,9 @@ export function inNameOrder(heatCase: Case): Case {
 /** The largest approach that a match can have in a period, as its duty falls to 0; −∞ if a side is absent. */
 export function widestApproach(hot: PlantSide, cold: PlantSide, period: number): number {
   if (hot.duty[period] === 0 || cold.duty[period] === 0) return -Infinity;
-  return (hot.isUtility ? hot.target : hot.supply)[period] - (cold.isUtility ? cold.target : cold.supply)[period];
+  return (
+    (hot.isUtility ? hot.target : hot.supply)[period] - (cold.isUtility ? cold.target : cold.supply)[period]
+  );
 }
 
 /** Whether a match can carry some duty in a period. A side that changes temperature needs room to do so. */
@@ -76,7 +79,10 @@ export function canFinish(stream: PlantSide, utility: PlantSide, period: number,
     : difference > approach && canWork(utility, stream, period, approach);
 }
 
-export function roleOfMatch({ streamCount }: Plant, { hot, cold }: { hot: number; cold: number }): ExchangerRole {
+export function roleOfMatch(
+  { streamCount }: Plant,
+  { hot, cold }: { hot: number; cold: number },
+): ExchangerRole {
   if (hot >= streamCount) return 'heater';
   return cold >= streamCount ? 'cooler' : 'process';
 }
@@ -84,7 +90,9 @@ export function roleOfMatch({ streamCount }: Plant, { hot, cold }: { hot: number
 function plantSides(heatCase: Case, shares: number[]): PlantSide[] {
   const unit = heatCase.temperatureUnit;
   const periods = heatCase.periods.map((period) => sidesByName(period, unit));
-  const identities = [...sideIdentities(heatCase).values()].sort((a, b) => +a.isUtility - +b.isUtility || byName(a, b));
+  const identities = [...sideIdentities(heatCase).values()].sort(
+    (a, b) => +a.isUtility - +b.isUtility || byName(a, b),
+  );
   return identities.map(({ name, kind, isUtility }) => {
     const states = periods.map((sides) => sides.get(name));
     return {
@@ -126,7 +134,8 @@ function shortfallPrices(sides: PlantSide[], law: CostLaw, shares: number[]): nu
   });
   const areaPrice = perKw.sort((a, b) => a - b)[perKw.length >> 1] ?? 0;
   return shares.map((share, period) => {
-    const dearest = (kind: string) => Math.max(0, ...sides.map((side) => (side.kind === kind ? side.price[period] : 0)));
+    const dearest = (kind: string) =>
+      Math.max(0, ...sides.map((side) => (side.kind === kind ? side.price[period] : 0)));
     return 4 * (dearest('hot') + dearest('cold') + areaPrice * Math.sqrt(Math.max(share, 1 / shares.length)));
   });
 }

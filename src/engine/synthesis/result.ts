@@ -91,3 +91,17 @@ export interface SynthesisResult {
   history: { elapsedSeconds: number; work: number; cost: number }[];
   engineVersion: string;
 }
+
+/** What either method hands back. */
+export interface MethodOutcome extends Pick<
+  SynthesisResult,
+  'network' | 'faults' | 'alternatives' | 'hybrid' | 'work' | 'structuresSized'
+> {
+  ended: 'converged' | 'workLimit' | 'stopped';
+}
+
+/** How a solver hears of the clock and of a cancellation, and tells of its progress. */
+export interface Control {
+  shouldStop(): boolean;
+  report(progress: Omit<Progress, 'elapsedSeconds'>): void;
+}

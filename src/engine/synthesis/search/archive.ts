@@ -1,10 +1,9 @@
-import type { Plant } from '../plant.js';
 import { shellCount, totalCost, unitCount, type Design } from '../structure/design.js';
 
 /** Which sides a design matches and how often, whatever the order. */
-export function matchSignature({ sides }: Plant, design: Design): string {
+function matchSignature(design: Design): string {
   return design
-    .flatMap(({ units }) => units.map(({ hot, cold }) => hot * sides.length + cold))
+    .flatMap(({ units }) => units.map(({ hot, cold }) => hot * 1024 + cold))
     .sort((a, b) => a - b)
     .join();
 }
@@ -24,8 +23,6 @@ export class Archive {
   /** Cheapest first */
   private entries: Entry[] = [];
 
-  constructor(private readonly plant: Plant) {}
-
   get designs(): Design[] {
     return this.entries.map((entry) => entry.design);
   }
@@ -34,10 +31,11 @@ export class Archive {
     const size = { cost: totalCost(design), units: unitCount(design), shells: shellCount(design) };
     const cheaper = this.entries.filter((entry) => entry.cost <= size.cost);
     if (cheaper.length >= RUNNERS_UP && !isSmallest(size, cheaper)) return;
-    const entry = { design, ...size, signature: matchSignature(this.plant, design) };
+    const entry = { design, ...size, signature: matchSignature(design) };
     const kept: Entry[] = [];
     for (const candidate of [...cheaper, entry, ...this.entries.slice(cheaper.length)]) {
-      const isNew = kept.length < RUNNERS_UP && kept.every((other) => other.signature !== candidate.signature);
+      const isNew =
+        kept.length < RUNNERS_UP && kept.every((other) => other.signature !== candidate.signature);
       if (isNew || isSmallest(candidate, kept)) kept.push(candidate);
     }
     this.entries = kept.slice(0, 3 * RUNNERS_UP);

@@ -54,7 +54,8 @@ function step(sizer: Sizer, settings: Settings, leg: Leg, design: Design, random
   const edit = new Edit(sizer.plant, design, random, settings.allowSplits);
   if (!mutate(edit)) return null;
   const { taken, resize } = edit;
-  const allowance = leg.excessPrice * excessUnits(design, settings) - leg.temperature * Math.log(random.next());
+  const allowance =
+    leg.excessPrice * excessUnits(design, settings) - leg.temperature * Math.log(random.next());
   const cutoff = totalCost(taken) + allowance;
   const effort = sizer.effort;
   const settled = settle(sizer, edit.part(), resize ? { cutoff } : { cutoff, known: taken, memory });
@@ -64,19 +65,22 @@ function step(sizer: Sizer, settings: Settings, leg: Leg, design: Design, random
     row[0]++;
     row[1] += sizer.effort - effort;
     if (moved) row[2]++;
-    if (moved && isValid(taken)) row[3] += Math.min(1, Math.max(0, totalCost(taken) - totalCost(settled)) / leg.temperature);
+    if (moved && isValid(taken))
+      row[3] += Math.min(1, Math.max(0, totalCost(taken) - totalCost(settled)) / leg.temperature);
   }
   if (!moved) return null;
   if (resize) for (const { units } of settled) for (const unit of units) unit.held = null;
   const next = design.filter((subnetwork) => !taken.includes(subnetwork)).concat(settled);
-  return totalCost(settled) + leg.excessPrice * excessUnits(next, settings) <= cutoff ? { next, settled } : null;
+  return totalCost(settled) + leg.excessPrice * excessUnits(next, settings) <= cutoff
+    ? { next, settled }
+    : null;
 }
 
 /** Walks from structure to structure until the leg's effort is spent. Null where it was told to stop. */
 export function runLeg(sizer: Sizer, settings: Settings, leg: Leg): LegResult | null {
   const random = new Random(settings.seed, leg.round, leg.chain);
   const memory = chainMemory(leg.memory, random);
-  const archive = new Archive(sizer.plant);
+  const archive = new Archive();
   const subnetworks = new Map<string, Subnetwork>();
   const structuresBefore = sizer.structures;
   const keep = (design: Design) => isValid(design) && !excessUnits(design, settings) && archive.offer(design);
@@ -89,7 +93,8 @@ export function runLeg(sizer: Sizer, settings: Settings, leg: Leg): LegResult | 
     keep((design = moved.next));
     for (const subnetwork of moved.settled) {
       const key = subnetwork.streams.join();
-      if (subnetwork.valid && subnetwork.cost < (subnetworks.get(key)?.cost ?? Infinity)) subnetworks.set(key, subnetwork);
+      if (subnetwork.valid && subnetwork.cost < (subnetworks.get(key)?.cost ?? Infinity))
+        subnetworks.set(key, subnetwork);
     }
   }
   const finds = archive.designs;
@@ -100,7 +105,12 @@ export function runLeg(sizer: Sizer, settings: Settings, leg: Leg): LegResult | 
 }
 
 /** The first of the designs that still beats the record at full precision. */
-export function bestPolished(sizer: Sizer, settings: Settings, designs: Design[], record: number): Design | null {
+export function bestPolished(
+  sizer: Sizer,
+  settings: Settings,
+  designs: Design[],
+  record: number,
+): Design | null {
   for (const design of designs.slice(0, 3)) {
     if (totalCost(design) >= record) break;
     const polished = polish(sizer, design);

@@ -7,7 +7,8 @@ import { K } from '../knobs.js';
 /** Changes an edit, and returns false where it cannot. */
 type Move = (edit: Edit) => boolean;
 
-const canMatch = ({ plant }: Edit, hot: number, cold: number): boolean => plant.sides[hot].partners.includes(cold);
+const canMatch = ({ plant }: Edit, hot: number, cold: number): boolean =>
+  plant.sides[hot].partners.includes(cold);
 
 function wake(unit: Unit): void {
   if (unit.duties.includes(OUT_OF_SERVICE)) unit.duties = unit.duties.map((duty) => Math.max(duty, 0));
@@ -38,7 +39,9 @@ function somePartner(edit: Edit, stream: number): number | undefined {
   const { plant, random } = edit;
   const partners = plant.sides[stream].partners.filter((side) => edit.isStream(side));
   edit.along(stream);
-  const near = random.chance(K.near) ? partners.filter((side) => edit.taken.some(({ streams }) => streams.includes(side))) : [];
+  const near = random.chance(K.near)
+    ? partners.filter((side) => edit.taken.some(({ streams }) => streams.includes(side)))
+    : [];
   return random.pick(near.length ? near : partners);
 }
 
@@ -49,7 +52,11 @@ const addMatch: Move = (edit) => {
 
 const addUtility: Move = (edit) => {
   const stream = edit.someStream();
-  return addUnit(edit, stream, edit.random.pick(edit.plant.sides[stream].partners.filter((side) => !edit.isStream(side))));
+  return addUnit(
+    edit,
+    stream,
+    edit.random.pick(edit.plant.sides[stream].partners.filter((side) => !edit.isStream(side))),
+  );
 };
 
 const switchUtility: Move = (edit) => {
@@ -111,7 +118,9 @@ const repipe: Move = (edit) => {
 const swapPartners: Move = (edit) => {
   const { plant, random } = edit;
   const first = edit.someUnit();
-  const second = random.chance(K.near) ? random.pick(edit.units) : random.pick(edit.along(random.below(plant.streamCount)));
+  const second = random.chance(K.near)
+    ? random.pick(edit.units)
+    : random.pick(edit.along(random.below(plant.streamCount)));
   if (!first || !second || first === second) return false;
   if (!canMatch(edit, first.hot, second.cold) || !canMatch(edit, second.hot, first.cold)) return false;
   [first.cold, second.cold] = [second.cold, first.cold];
@@ -128,7 +137,10 @@ const swapPartners: Move = (edit) => {
 /** How unlike two streams are in their temperatures and duty. */
 function unlikeness({ plant, period }: Edit, first: number, second: number): number {
   const [a, b] = [plant.sides[first], plant.sides[second]];
-  const spans = Math.abs(a.supply[period] - a.target[period]) + Math.abs(b.supply[period] - b.target[period]) + plant.approach;
+  const spans =
+    Math.abs(a.supply[period] - a.target[period]) +
+    Math.abs(b.supply[period] - b.target[period]) +
+    plant.approach;
   const ends = Math.abs(a.supply[period] - b.supply[period]) + Math.abs(a.target[period] - b.target[period]);
   return ends / spans + Math.abs(Math.log(a.duty[period] / b.duty[period]));
 }
@@ -156,7 +168,8 @@ const swapStreams: Move = (edit) => {
 
 const changeShells: Move = (edit) => {
   const { rules, costs } = edit.plant;
-  if (rules.maxShellArea === undefined && (rules.configuration === '1-1' || costs.basis === 'exchanger')) return false;
+  if (rules.maxShellArea === undefined && (rules.configuration === '1-1' || costs.basis === 'exchanger'))
+    return false;
   const unit = edit.someUnit();
   const shells = (unit?.shells ?? 0) + (edit.random.chance(0.6) ? -1 : 1);
   if (!unit || shells < 1 || shells > rules.maxShells) return false;
@@ -172,7 +185,8 @@ const switchService: Move = (edit) => {
   const unit = plant.periods.length > 1 ? edit.someUnit() : undefined;
   if (!unit) return false;
   const shares = unit.duties.map((duty, period) => duty / dutyCeiling(plant, unit, period) || 0);
-  const period = shares[edit.period] < 0 || random.chance(0.2) ? edit.period : shares.indexOf(Math.min(...shares));
+  const period =
+    shares[edit.period] < 0 || random.chance(0.2) ? edit.period : shares.indexOf(Math.min(...shares));
   const idle = unit.duties[period] === OUT_OF_SERVICE;
   if (!idle && shares[period] > 0.5 * Math.max(...shares)) return false;
   unit.duties = unit.duties.with(period, idle ? 0.5 * Math.max(...unit.duties) : OUT_OF_SERVICE);

@@ -28,7 +28,12 @@ function someSlot(edit: Edit, side: number, unit: Unit): Slot {
     const previous = others.findLast((other) => rankOn(other, side) < next);
     rank = previous ? (rankOn(previous, side) + next) / 2 : next - 1;
   }
-  return { rank, temperature: supply[period] + (kind === 'hot' ? -1 : 1) * inverseFlow[period] * dutyBefore(others, side, rank, period) };
+  return {
+    rank,
+    temperature:
+      supply[period] +
+      (kind === 'hot' ? -1 : 1) * inverseFlow[period] * dutyBefore(others, side, rank, period),
+  };
 }
 
 function dutyBefore(along: Unit[], side: number, rank: number, period: number): number {
@@ -53,7 +58,10 @@ function presentSlot(edit: Edit, side: number, unit: Unit): Slot {
 export function place(edit: Edit, unit: Unit, moveHot: boolean, moveCold: boolean): number {
   const { plant, period } = edit;
   const slot = (side: number, move: boolean) => (move ? someSlot : presentSlot)(edit, side, unit);
-  const inverseFlow = Math.max(plant.sides[unit.hot].inverseFlow[period], plant.sides[unit.cold].inverseFlow[period]);
+  const inverseFlow = Math.max(
+    plant.sides[unit.hot].inverseFlow[period],
+    plant.sides[unit.cold].inverseFlow[period],
+  );
   const fullChange = dutyCeiling(plant, unit, period) * inverseFlow;
   let best = { hotRank: 0, coldRank: 0, room: -Infinity };
   for (let tries = 0; tries < TRIES && best.room <= 0; tries++) {

@@ -70,13 +70,15 @@ export class BorderedMatrix {
       const inverse = 1 / values[row + pivot];
       values[row + pivot] = inverse;
       let count = 0;
-      for (let column = pivot + 1; column < columns; column++) if (values[row + column] !== 0) filled[count++] = column;
+      for (let column = pivot + 1; column < columns; column++)
+        if (values[row + column] !== 0) filled[count++] = column;
       const first = values[row + columns];
       const second = values[row + columns + 1];
       for (let i = 0; i < count; i++) {
         const target = filled[i];
         const factor = values[row + target] * inverse;
-        const to = target < rows ? offset + target * width : borderOffset + (target - rows) * (border + RIGHT_SIDES);
+        const to =
+          target < rows ? offset + target * width : borderOffset + (target - rows) * (border + RIGHT_SIDES);
         for (let j = i; j < count; j++) values[to + filled[j]] -= factor * values[row + filled[j]];
         values[to + columns] -= factor * first;
         values[to + columns + 1] -= factor * second;
@@ -102,7 +104,8 @@ export class BorderedMatrix {
       for (let pivot = rows - 1; pivot >= 0; pivot--) {
         const row = offsets[block] + pivot * (columns + RIGHT_SIDES);
         let sum = values[row + columns] + weight * values[row + columns + 1];
-        for (let column = pivot + 1; column < rows; column++) sum -= values[row + column] * solution[start + column];
+        for (let column = pivot + 1; column < rows; column++)
+          sum -= values[row + column] * solution[start + column];
         for (let at = 0; at < border; at++) sum -= values[row + rows + at] * solution[borderStart + at];
         solution[start + pivot] = sum * values[row + pivot];
       }

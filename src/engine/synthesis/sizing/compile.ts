@@ -60,7 +60,11 @@ function addEntry(model: SizingModel, cell: number, variable: number): number {
 function newCell(model: SizingModel, unit: number): number {
   const cell = model.cells++;
   model.cellUnit[cell] = unit;
-  model.cellCloses[cell] = model.dutyVariable[cell] = model.hotVariable[cell] = model.coldVariable[cell] = NONE;
+  model.cellCloses[cell] =
+    model.dutyVariable[cell] =
+    model.hotVariable[cell] =
+    model.coldVariable[cell] =
+      NONE;
   model.xpRow[cell] = model.areaRow[cell] = model.capRow[cell] = model.ftRow[cell] = NONE;
   return cell;
 }
@@ -113,7 +117,13 @@ function addSplits(model: SizingModel, { stream, units, ranks }: Route, period: 
 }
 
 /** Adds what one side does to a cell's coordinates. `outletEnd` is the end difference at its outlet. */
-function addSide(model: SizingModel, cell: number, period: number, route: Route | null, isHot: boolean): void {
+function addSide(
+  model: SizingModel,
+  cell: number,
+  period: number,
+  route: Route | null,
+  isHot: boolean,
+): void {
   const { constants, coefficients, dutyVariable, cellOf, periods } = model;
   const unit = model.units[model.cellUnit[cell]];
   const side = model.plant.sides[isHot ? unit.hot : unit.cold];
@@ -144,7 +154,12 @@ function addSide(model: SizingModel, cell: number, period: number, route: Route 
   coefficients[entry + 3] += perVariable;
 }
 
-function describeUnitCell(model: SizingModel, cell: number, period: number, { hotRoute, coldRoute }: Routes): void {
+function describeUnitCell(
+  model: SizingModel,
+  cell: number,
+  period: number,
+  { hotRoute, coldRoute }: Routes,
+): void {
   const { plant, constants } = model;
   const position = model.cellUnit[cell];
   const unit = model.units[position];
@@ -153,24 +168,37 @@ function describeUnitCell(model: SizingModel, cell: number, period: number, { ho
   const at = cell * COORDINATES;
   constants[at] = constants[at + 3] = 0;
   constants[at + 1] = constants[at + 2] = hot.supply[period] - cold.supply[period];
-  if (model.dutyVariable[cell] !== NONE) model.coefficients[addEntry(model, cell, model.dutyVariable[cell])] = 1;
+  if (model.dutyVariable[cell] !== NONE)
+    model.coefficients[addEntry(model, cell, model.dutyVariable[cell])] = 1;
   addSide(model, cell, period, hotRoute[position], true);
   addSide(model, cell, period, coldRoute[position], false);
   model.price[cell] = hot.price[period] + cold.price[period];
-  model.resistance[cell] = (hot.resistance[period] + cold.resistance[period]) / (unit.held?.ft?.[period] ?? 1);
+  model.resistance[cell] =
+    (hot.resistance[period] + cold.resistance[period]) / (unit.held?.ft?.[period] ?? 1);
 
   model.dutyRow[cell] = model.rows;
   model.rows += 3;
   const { configuration, minFt } = plant.rules;
-  if (configuration === '1-2' && hot.supply[period] !== hot.target[period] && cold.supply[period] !== cold.target[period]) {
+  if (
+    configuration === '1-2' &&
+    hot.supply[period] !== hot.target[period] &&
+    cold.supply[period] !== cold.target[period]
+  ) {
     model.xpRow[cell] = model.rows++;
     if (minFt !== undefined) model.ftRow[cell] = model.rows++;
   }
   if (model.border > 0) model.areaRow[cell] = model.rows++;
-  if (plant.rules.maxShellArea !== undefined || unit.held?.area !== undefined) model.capRow[cell] = model.rows++;
+  if (plant.rules.maxShellArea !== undefined || unit.held?.area !== undefined)
+    model.capRow[cell] = model.rows++;
 }
 
-function describeShortfall(model: SizingModel, cell: number, period: number, route: Route, priceFactor: number): void {
+function describeShortfall(
+  model: SizingModel,
+  cell: number,
+  period: number,
+  route: Route,
+  priceFactor: number,
+): void {
   const { constants, plant } = model;
   const at = cell * COORDINATES;
   constants[at] = plant.sides[route.stream].duty[period];
@@ -188,7 +216,9 @@ function compilePeriod(model: SizingModel, period: number, traced: Routes, price
   const first = model.cells;
   for (let position = 0; position < units.length; position++) {
     const { hot, cold, duties } = units[position];
-    const works = duties[period] !== OUT_OF_SERVICE && canWork(plant.sides[hot], plant.sides[cold], period, plant.approach);
+    const works =
+      duties[period] !== OUT_OF_SERVICE &&
+      canWork(plant.sides[hot], plant.sides[cold], period, plant.approach);
     model.cellOf[position * periods + period] = works ? newCell(model, position) : NONE;
   }
   const unitsEnd = model.cells;

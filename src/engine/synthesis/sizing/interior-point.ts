@@ -37,7 +37,10 @@ export interface Outcome {
 
 /** A shortfall is real, not the barrier's doing, once its multiplier is a small part of its price. */
 export function isShort(model: SizingModel, cell: number, barrier: number): boolean {
-  return model.cellUnit[cell] === NONE && model.price[cell] * model.coordinates[cell * COORDINATES] > K.short * barrier;
+  return (
+    model.cellUnit[cell] === NONE &&
+    model.price[cell] * model.coordinates[cell * COORDINATES] > K.short * barrier
+  );
 }
 
 /** The shortfalls' part of the cost, and the part of it that is real. */
@@ -57,7 +60,9 @@ function lastingFixedCost(model: SizingModel): number {
     let lasting = false;
     for (let period = 0; period < periods && !lasting; period++) {
       const cell = cellOf[unit * periods + period];
-      lasting = cell !== NONE && model.coordinates[cell * COORDINATES] > K.vanish * dutyCeiling(plant, units[unit], period);
+      lasting =
+        cell !== NONE &&
+        model.coordinates[cell * COORDINATES] > K.vanish * dutyCeiling(plant, units[unit], period);
     }
     cost += lasting ? plant.laws[roleOfMatch(plant, units[unit])].fixed : -0.5 * model.areaCost[unit];
   }
@@ -83,7 +88,8 @@ function startDuals(model: SizingModel, barrier: number, margin: number): void {
   for (let cell = 0; cell < model.cells; cell++) {
     // These rows may start broken.
     const xpRow = model.xpRow[cell];
-    if (xpRow !== NONE) slack[xpRow] = Math.max(value[xpRow], 0.5 * margin * model.coordinates[cell * COORDINATES + 3]);
+    if (xpRow !== NONE)
+      slack[xpRow] = Math.max(value[xpRow], 0.5 * margin * model.coordinates[cell * COORDINATES + 3]);
     if (model.ftRow[cell] !== NONE) slack[model.ftRow[cell]] = Math.max(value[model.ftRow[cell]], margin);
     if (model.capRow[cell] !== NONE) slack[model.capRow[cell]] = Math.max(value[model.capRow[cell]], margin);
   }
@@ -145,7 +151,8 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
   matrix.shape(model.variableStart, model.border);
   const raised = new Set<number>();
   const { rules, costs } = model.plant;
-  const choosesShells = (rules.configuration === '1-2' && costs.basis === 'shell') || rules.maxShellArea !== undefined;
+  const choosesShells =
+    (rules.configuration === '1-2' && costs.basis === 'shell') || rules.maxShellArea !== undefined;
   let convexity = K.cstart;
   let steps = 0;
   const outcome = (status: Outcome['status'], bound = 0): Outcome => ({ status, bound, barrier, steps });
@@ -156,12 +163,30 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
     const gap = barrier * rows;
     const decrement = products[0] + barrier * (2 * products[1] + barrier * products[2]);
     const centred = decrement < K.centre * gap;
-    if (K.trace) console.log(steps, cost.toFixed(0), 'gap', gap.toPrecision(3), 'dec', decrement.toPrecision(3), 'cvx', convexity.toFixed(2), 'short', shortfallCost(model, barrier).toFixed(0));
+    if (K.trace)
+      console.log(
+        steps,
+        cost.toFixed(0),
+        'gap',
+        gap.toPrecision(3),
+        'dec',
+        decrement.toPrecision(3),
+        'cvx',
+        convexity.toFixed(2),
+        'short',
+        shortfallCost(model, barrier).toFixed(0),
+      );
     if (decrement < K.judge * scale && steps >= K.minSteps) {
       const short = shortfallCost(model, barrier);
-      const bound = cost - (solve.stopWhenShort ? short * K.shortKeep : 0) + lastingFixedCost(model) - K.bgap * gap - K.bdec * decrement;
+      const bound =
+        cost -
+        (solve.stopWhenShort ? short * K.shortKeep : 0) +
+        lastingFixedCost(model) -
+        K.bgap * gap -
+        K.bdec * decrement;
       if (bound > solve.cutoff) return outcome('dear', bound);
-      if (solve.stopWhenShort && short > K.shortDec * decrement + gap * 0.01 && short > 0) return outcome('short');
+      if (solve.stopWhenShort && short > K.shortDec * decrement + gap * 0.01 && short > 0)
+        return outcome('short');
     }
     if (centred) {
       if (gap <= lastGap * scale * 1.001) return outcome('solved');

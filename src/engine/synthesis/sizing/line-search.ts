@@ -9,7 +9,18 @@ const BACKTRACKS = 12;
 
 /** The change of each slack that the step predicts. */
 function predictSlacks(model: SizingModel): void {
-  const { step, coefficients, entryStart, entryVariable, slackStep, areaJets, xpJets, ftJets, cells, borderStart } = model;
+  const {
+    step,
+    coefficients,
+    entryStart,
+    entryVariable,
+    slackStep,
+    areaJets,
+    xpJets,
+    ftJets,
+    cells,
+    borderStart,
+  } = model;
   for (let cell = 0; cell < cells; cell++) {
     let duty = 0;
     let hotEnd = 0;
@@ -30,13 +41,18 @@ function predictSlacks(model: SizingModel): void {
     slackStep[row + 2] = coldEnd;
     const at = cell * JET;
     const logArea =
-      duty / model.coordinates[cell * COORDINATES] + areaJets[at + 1] * hotEnd + areaJets[at + 2] * coldEnd + areaJets[at + 3] * changes;
+      duty / model.coordinates[cell * COORDINATES] +
+      areaJets[at + 1] * hotEnd +
+      areaJets[at + 2] * coldEnd +
+      areaJets[at + 3] * changes;
     if (model.areaRow[cell] !== NONE) slackStep[model.areaRow[cell]] = step[borderStart + unit] - logArea;
     if (model.capRow[cell] !== NONE) slackStep[model.capRow[cell]] = -logArea;
     if (model.xpRow[cell] === NONE) continue;
-    slackStep[model.xpRow[cell]] = xpJets[at + 1] * hotEnd + xpJets[at + 2] * coldEnd + xpJets[at + 3] * changes;
+    slackStep[model.xpRow[cell]] =
+      xpJets[at + 1] * hotEnd + xpJets[at + 2] * coldEnd + xpJets[at + 3] * changes;
     if (model.ftRow[cell] === NONE) continue;
-    slackStep[model.ftRow[cell]] = ftJets[at + 1] * hotEnd + ftJets[at + 2] * coldEnd + ftJets[at + 3] * changes;
+    slackStep[model.ftRow[cell]] =
+      ftJets[at + 1] * hotEnd + ftJets[at + 2] * coldEnd + ftJets[at + 3] * changes;
   }
 }
 
@@ -80,7 +96,8 @@ function moveSlacks(model: SizingModel, length: number, barrier: number): number
 
 /** Moves along `model.step` as far as the bounds and a merit function allow. Returns the new cost, or NaN if stuck. */
 export function takeStep(model: SizingModel, cost: number, barrier: number): number {
-  const { x, step, previous, value, slack, previousSlack, slackStep, dual, dualStep, rows, variables } = model;
+  const { x, step, previous, value, slack, previousSlack, slackStep, dual, dualStep, rows, variables } =
+    model;
   predictSlacks(model);
   let length = predictSplits(model);
   let dualLength = 1;
@@ -90,7 +107,8 @@ export function takeStep(model: SizingModel, cost: number, barrier: number): num
     const change = (slackStep[row] -= residual);
     const dualChange = (dualStep[row] = (barrier - dual[row] * change) / slack[row] - dual[row]);
     if (length * change < -TO_BOUNDARY * slack[row]) length = (-TO_BOUNDARY * slack[row]) / change;
-    if (dualLength * dualChange < -TO_BOUNDARY * dual[row]) dualLength = (-TO_BOUNDARY * dual[row]) / dualChange;
+    if (dualLength * dualChange < -TO_BOUNDARY * dual[row])
+      dualLength = (-TO_BOUNDARY * dual[row]) / dualChange;
     penalty += residual * (dualChange > 0 ? dual[row] + dualChange : dual[row]);
     previousSlack[row] = slack[row];
   }
@@ -101,7 +119,8 @@ export function takeStep(model: SizingModel, cost: number, barrier: number): num
   // A rise within the duality gap is let through: refusing it only shortens steps along curved rows.
   const acceptable = cost + penalty + 0.5 * barrier * rows;
   for (let tries = 0; tries < BACKTRACKS; tries++, length *= 0.4) {
-    for (let variable = 0; variable < variables; variable++) x[variable] = previous[variable] + length * step[variable];
+    for (let variable = 0; variable < variables; variable++)
+      x[variable] = previous[variable] + length * step[variable];
     const reached = evaluate(model);
     if (!(reached + moveSlacks(model, length, barrier) <= acceptable)) continue;
     for (let row = 0; row < rows; row++) {

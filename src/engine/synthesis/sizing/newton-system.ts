@@ -12,7 +12,13 @@ const PLAIN = 10;
 const BARRIER = 14;
 
 /** Adds a row that depends on the temperatures alone, from its jet. */
-function addTemperatureRow(model: SizingModel, row: number, jets: Float64Array, at: number, withCurvature: boolean): void {
+function addTemperatureRow(
+  model: SizingModel,
+  row: number,
+  jets: Float64Array,
+  at: number,
+  withCurvature: boolean,
+): void {
   const dual = model.dual[row];
   const inverse = 1 / model.slack[row];
   const weight = dual * inverse;
@@ -85,11 +91,19 @@ function describeCell(model: SizingModel, cell: number, convexity: number): void
   local[BARRIER + 2] = coldEnd - push * g2;
   local[BARRIER + 3] = -push * g3;
   if (model.xpRow[cell] !== NONE) addTemperatureRow(model, model.xpRow[cell], model.xpJets, at, true);
-  if (model.ftRow[cell] !== NONE) addTemperatureRow(model, model.ftRow[cell], model.ftJets, at, convexity < 1);
+  if (model.ftRow[cell] !== NONE)
+    addTemperatureRow(model, model.ftRow[cell], model.ftJets, at, convexity < 1);
 }
 
 /** `origin` is where variable 0's column of variable 0's row would lie; `sides` is the column of the right sides. */
-function scatterCell(model: SizingModel, cell: number, values: Float64Array, origin: number, width: number, sides: number): void {
+function scatterCell(
+  model: SizingModel,
+  cell: number,
+  values: Float64Array,
+  origin: number,
+  width: number,
+  sides: number,
+): void {
   const { entryVariable, coefficients, areaJets } = model;
   const areaRow = model.areaRow[cell];
   const coupling = areaRow === NONE ? 0 : model.dual[areaRow] / model.slack[areaRow];
@@ -108,20 +122,34 @@ function scatterCell(model: SizingModel, cell: number, values: Float64Array, ori
     for (let other = entry; other < end; other++) {
       const at = other * COORDINATES;
       values[row + entryVariable[other]] +=
-        w0 * coefficients[at] + w1 * coefficients[at + 1] + w2 * coefficients[at + 2] + w3 * coefficients[at + 3];
+        w0 * coefficients[at] +
+        w1 * coefficients[at + 1] +
+        w2 * coefficients[at + 2] +
+        w3 * coefficients[at + 3];
     }
-    values[row + sides] += local[PLAIN] * c0 + local[PLAIN + 1] * c1 + local[PLAIN + 2] * c2 + local[PLAIN + 3] * c3;
+    values[row + sides] +=
+      local[PLAIN] * c0 + local[PLAIN + 1] * c1 + local[PLAIN + 2] * c2 + local[PLAIN + 3] * c3;
     values[row + sides + 1] +=
       local[BARRIER] * c0 + local[BARRIER + 1] * c1 + local[BARRIER + 2] * c2 + local[BARRIER + 3] * c3;
     if (areaRow === NONE) continue;
     const at = cell * JET;
     values[row + areaColumn] -=
       coupling *
-      (c0 / model.coordinates[cell * COORDINATES] + areaJets[at + 1] * c1 + areaJets[at + 2] * c2 + areaJets[at + 3] * c3);
+      (c0 / model.coordinates[cell * COORDINATES] +
+        areaJets[at + 1] * c1 +
+        areaJets[at + 2] * c2 +
+        areaJets[at + 3] * c3);
   }
 }
 
-function scatterShortfall(model: SizingModel, cell: number, values: Float64Array, origin: number, width: number, sides: number): void {
+function scatterShortfall(
+  model: SizingModel,
+  cell: number,
+  values: Float64Array,
+  origin: number,
+  width: number,
+  sides: number,
+): void {
   const { entryVariable } = model;
   const inverse = 1 / model.slack[model.dutyRow[cell]];
   const weight = model.dual[model.dutyRow[cell]] * inverse;
@@ -134,7 +162,15 @@ function scatterShortfall(model: SizingModel, cell: number, values: Float64Array
   }
 }
 
-function scatterSplit(model: SizingModel, split: number, values: Float64Array, origin: number, width: number, sides: number, convexity: number): void {
+function scatterSplit(
+  model: SizingModel,
+  split: number,
+  values: Float64Array,
+  origin: number,
+  width: number,
+  sides: number,
+  convexity: number,
+): void {
   const { x, branchDuty, branchChange } = model;
   const row = model.splitRow[split];
   const dual = model.dual[row];

@@ -12,7 +12,9 @@ export const rating = { logArea: 0.5, breach: 0.5 };
 function areaPrice(model: SizingModel, unit: number, shells: number): number {
   const { plant } = model;
   const law = plant.laws[roleOfMatch(plant, model.units[unit])];
-  return plant.costs.basis === 'shell' && shells > 1 ? law.areaCoefficient * shells ** (1 - law.areaExponent) : law.areaCoefficient;
+  return plant.costs.basis === 'shell' && shells > 1
+    ? law.areaCoefficient * shells ** (1 - law.areaExponent)
+    : law.areaCoefficient;
 }
 
 function logAreaCap(model: SizingModel, unit: number, shells: number): number {
@@ -38,7 +40,8 @@ export function rateUnit(model: SizingModel, unit: number, shells: number): numb
     if (cell === NONE) continue;
     rateCell(model, cell, shells);
     logArea = Math.max(logArea, model.logArea[cell]);
-    if (model.xpRow[cell] !== NONE) breach = Math.max(breach, -model.xpJets[cell * JET] / model.coordinates[cell * COORDINATES + 3]);
+    if (model.xpRow[cell] !== NONE)
+      breach = Math.max(breach, -model.xpJets[cell * JET] / model.coordinates[cell * COORDINATES + 3]);
     if (model.ftRow[cell] !== NONE) breach = Math.max(breach, -model.ftJets[cell * JET]);
   }
   rating.logArea = logArea;
@@ -63,7 +66,8 @@ export function cheapestShells(model: SizingModel, unit: number): number {
   const { maxShells } = model.plant.rules;
   let shells = model.shells[unit];
   let cost = rateUnit(model, unit, shells);
-  while (shells < maxShells && !(cost >= 0 && rating.breach <= NO_BREACH)) cost = rateUnit(model, unit, ++shells);
+  while (shells < maxShells && !(cost >= 0 && rating.breach <= NO_BREACH))
+    cost = rateUnit(model, unit, ++shells);
   const first = shells;
   for (; shells > 1; shells--) {
     const fewer = rateUnit(model, unit, shells - 1);

@@ -12,7 +12,10 @@ export interface SizingRequest {
   stopWhenShort: boolean;
 }
 
-export type Sizing = { status: 'dear'; bound: number } | { status: 'failed' } | { status: 'solved' | 'short'; solution: Solution };
+export type Sizing =
+  | { status: 'dear'; bound: number }
+  | { status: 'failed' }
+  | { status: 'solved' | 'short'; solution: Solution };
 
 /** Above this many matrix entries, one Newton step could outlast the second in which a run must stop. */
 const LARGEST_SYSTEM = 4e6;
@@ -43,7 +46,12 @@ export class Sizer {
     const model = this.reserve(units, traced);
     compile(model, units, traced, precision.shortfallFactor);
     this.matrix.operations = 0;
-    const outcome: Outcome = minimise(model, this.matrix, { precision, cutoff, stopWhenShort, shouldStop: this.shouldStop });
+    const outcome: Outcome = minimise(model, this.matrix, {
+      precision,
+      cutoff,
+      stopWhenShort,
+      shouldStop: this.shouldStop,
+    });
     this.structures++;
     this.steps += outcome.steps;
     this.effort += this.matrix.operations + (outcome.steps + 3) * (model.cells + 3) * CELL_EFFORT;
@@ -61,7 +69,11 @@ export class Sizer {
     entries *= periods;
     const { cellCapacity, entryCapacity } = this.model;
     if (cells > cellCapacity || entries > entryCapacity) {
-      this.model = new SizingModel(this.plant, Math.max(2 * cells, cellCapacity), Math.max(2 * entries, entryCapacity));
+      this.model = new SizingModel(
+        this.plant,
+        Math.max(2 * cells, cellCapacity),
+        Math.max(2 * entries, entryCapacity),
+      );
     }
     return this.model;
   }

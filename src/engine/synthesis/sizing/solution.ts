@@ -48,7 +48,12 @@ function couldWork(model: SizingModel, traced: Routes, position: number, period:
   return used < 0.998 * room;
 }
 
-function fractions(model: SizingModel, position: number, side: number, variables: Int32Array): number[] | null {
+function fractions(
+  model: SizingModel,
+  position: number,
+  side: number,
+  variables: Int32Array,
+): number[] | null {
   const { periods } = model;
   let found: number[] | null = null;
   for (let period = 0; period < periods; period++) {
@@ -62,7 +67,12 @@ function fractions(model: SizingModel, position: number, side: number, variables
 }
 
 /** Reads the current point back. A duty under `idleShare` of what the unit could transfer counts as idle. */
-export function readSolution(model: SizingModel, traced: Routes, barrier: number, idleShare: number): Solution {
+export function readSolution(
+  model: SizingModel,
+  traced: Routes,
+  barrier: number,
+  idleShare: number,
+): Solution {
   const { plant, periods } = model;
   const solution: Solution = { units: [], cost: 0, capital: 0, shortfalls: [], breach: 0, released: false };
   for (let position = 0; position < model.units.length; position++) {

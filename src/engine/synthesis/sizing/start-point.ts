@@ -49,7 +49,8 @@ function shrinkIntoBounds(model: SizingModel, margin: number): void {
     const end = entryStart[cell + 1];
     const last = model.cellUnit[cell] === NONE ? 0 : 2;
     for (let coordinate = model.cellCloses[cell] === NONE ? 1 : 0; coordinate <= last; coordinate++) {
-      const room = (constants[cell * COORDINATES + coordinate] - (coordinate ? model.plant.approach : 0)) * (1 - margin);
+      const room =
+        (constants[cell * COORDINATES + coordinate] - (coordinate ? model.plant.approach : 0)) * (1 - margin);
       let used = 0;
       for (let entry = entryStart[cell]; entry < end; entry++) {
         used -= coefficients[entry * COORDINATES + coordinate] * x[entryVariable[entry]];
@@ -64,7 +65,8 @@ function shrinkIntoBounds(model: SizingModel, margin: number): void {
     const first = model.branchStart[split];
     const end = model.branchStart[split + 1];
     let used = 0;
-    for (let branch = first; branch < end; branch++) used += x[model.branchDuty[branch]] / x[model.branchChange[branch]];
+    for (let branch = first; branch < end; branch++)
+      used += x[model.branchDuty[branch]] / x[model.branchChange[branch]];
     const factor = (1 - margin) / (used * model.splitInverseFlow[split]);
     for (let branch = first; branch < end && factor < 1; branch++) x[model.branchDuty[branch]] *= factor;
   }
@@ -116,7 +118,8 @@ export function startPoint(model: SizingModel, margin: number): number {
   if (model.border === 0) return evaluate(model);
   if (Number.isNaN(evaluate(model))) return NaN;
   let cost = 0;
-  for (let cell = 0; cell < model.cells; cell++) cost += model.price[cell] * model.coordinates[cell * COORDINATES];
+  for (let cell = 0; cell < model.cells; cell++)
+    cost += model.price[cell] * model.coordinates[cell * COORDINATES];
   for (let unit = 0; unit < units.length; unit++) cost += placeArea(model, unit, margin);
   return cost;
 }

@@ -4,7 +4,8 @@ import type { Part } from './parts.js';
 /** What the hot streams give less what the cold ones take, kW. */
 export function heatSurplus({ sides }: Plant, streams: number[], period: number): number {
   let surplus = 0;
-  for (const stream of streams) surplus += sides[stream].kind === 'hot' ? sides[stream].duty[period] : -sides[stream].duty[period];
+  for (const stream of streams)
+    surplus += sides[stream].kind === 'hot' ? sides[stream].duty[period] : -sides[stream].duty[period];
   return surplus;
 }
 
@@ -17,7 +18,8 @@ export function costFloor(plant: Plant, { streams, units }: Part): number {
     const kind = surplus > 0 ? 'cold' : 'hot';
     let price = Infinity;
     for (let utility = streamCount; utility < sides.length; utility++) {
-      if (sides[utility].kind === kind && sides[utility].duty[period] > 0) price = Math.min(price, sides[utility].price[period]);
+      if (sides[utility].kind === kind && sides[utility].duty[period] > 0)
+        price = Math.min(price, sides[utility].price[period]);
     }
     if (price < Infinity) cost += price * Math.abs(surplus);
   }

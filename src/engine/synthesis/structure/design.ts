@@ -64,11 +64,13 @@ export function unitCount(design: Design): number {
 
 export const unitsOf = (design: Design): Unit[] => design.flatMap((subnetwork) => subnetwork.units);
 
-export const shellCount = (design: Design): number => unitsOf(design).reduce((sum, unit) => sum + unit.shells, 0);
+export const shellCount = (design: Design): number =>
+  unitsOf(design).reduce((sum, unit) => sum + unit.shells, 0);
 
 export const isValid = (design: Design): boolean => design.every((subnetwork) => subnetwork.valid);
 
-export const rankOn = (unit: Unit, stream: number): number => (unit.hot === stream ? unit.hotRank : unit.coldRank);
+export const rankOn = (unit: Unit, stream: number): number =>
+  unit.hot === stream ? unit.hotRank : unit.coldRank;
 
 export const otherSide = (unit: Unit, side: number): number => (unit.hot === side ? unit.cold : unit.hot);
 
@@ -80,8 +82,24 @@ export const dutyCeiling = ({ sides }: Plant, unit: Pick<Unit, 'hot' | 'cold'>, 
   Math.min(sides[unit.hot].duty[period], sides[unit.cold].duty[period]);
 
 /** Every unit is made here, so that all have one hidden class. */
-export function makeUnit(hot: number, cold: number, hotRank: number, coldRank: number, duties: number[]): Unit {
-  return { hot, cold, hotRank, coldRank, shells: 1, duties, hotFractions: null, coldFractions: null, held: null };
+export function makeUnit(
+  hot: number,
+  cold: number,
+  hotRank: number,
+  coldRank: number,
+  duties: number[],
+): Unit {
+  return {
+    hot,
+    cold,
+    hotRank,
+    coldRank,
+    shells: 1,
+    duties,
+    hotFractions: null,
+    coldFractions: null,
+    held: null,
+  };
 }
 
 export function copyUnit(unit: Unit): Unit {

@@ -1,15 +1,23 @@
 import type { Exchanger, Network } from '../../model/network.js';
-import type { RatedNetwork } from '../../model/rated-network.js';
+import type { PeriodResult } from '../../model/rated-network.js';
 import type { Plant } from '../plant.js';
-import { makeUnit, OUT_OF_SERVICE, rankOn, type Unit } from './design.js';
+import { makeUnit, rankOn, type Unit } from './design.js';
 import type { Part } from './parts.js';
 
-export const allStreams = ({ streamCount }: Plant): number[] => Array.from({ length: streamCount }, (_, stream) => stream);
+export const allStreams = ({ streamCount }: Plant): number[] =>
+  Array.from({ length: streamCount }, (_, stream) => stream);
 
 /** The outlet of a split stream's branch, with the branches taking the whole flow; undefined where it is not split. */
-function branchOutlet(plant: Plant, neighbours: Unit[], unit: Unit, stream: number, period: number): number | undefined {
+function branchOutlet(
+  plant: Plant,
+  neighbours: Unit[],
+  unit: Unit,
+  stream: number,
+  period: number,
+): number | undefined {
   const side = plant.sides[stream];
-  const fractionOf = (branch: Unit) => (side.kind === 'hot' ? branch.hotFractions : branch.coldFractions)?.[period] ?? 0;
+  const fractionOf = (branch: Unit) =>
+    (side.kind === 'hot' ? branch.hotFractions : branch.coldFractions)?.[period] ?? 0;
   if (unit.duties[period] <= 0 || fractionOf(unit) === 0) return undefined;
   let upstream = 0;
   let fractions = 0;
@@ -50,17 +58,25 @@ export function toNetwork(
  * A network's structure and duties as units, each holding its position in the network as its id.
  * An exchanger on a side that the plant lacks, or on a match that it rules out, is left out.
  */
-export function fromNetwork(plant: Plant, network: Network | RatedNetwork, idleDuty: 0 | typeof OUT_OF_SERVICE): Part {
+export function fromNetwork(plant: Plant, network: Network): Part {
   const positions = new Map(plant.sides.map((side, at) => [side.name, at]));
   const units = network.exchangers.flatMap((exchanger, id) => {
     const [hot, cold] = [positions.get(exchanger.hot), positions.get(exchanger.cold)];
     if (hot === undefined || cold === undefined) return [];
     if (plant.sides[hot].kind !== 'hot' || !plant.sides[hot].partners.includes(cold)) return [];
-    const rows = plant.periods.map((name) => exchanger.periods.find((row) => row.period === name));
-    const unit = makeUnit(hot, cold, exchanger.stage, -exchanger.stage, rows.map((row) => (row ? row.duty || idleDuty : 0)));
+    const rows: (Partial<PeriodResult> | undefined)[] = plant.periods.map((name) =>
+      exchanger.periods.find((row) => row.period === name),
+    );
+    const unit = makeUnit(
+      hot,
+      cold,
+      exchanger.stage,
+      -exchanger.stage,
+      rows.map((row) => row?.duty ?? 0),
+    );
     unit.shells = Math.min(exchanger.shells ?? 1, plant.rules.maxShells);
-    unit.hotFractions = rows.map((row) => (row && 'hotFraction' in row && row.hotFraction) || 0);
-    unit.coldFractions = rows.map((row) => (row && 'coldFraction' in row && row.coldFraction) || 0);
+    unit.hotFractions = rows.map((row) => row?.hotFraction ?? 0);
+    unit.coldFractions = rows.map((row) => row?.coldFraction ?? 0);
     unit.held = { id };
     return [unit];
   });

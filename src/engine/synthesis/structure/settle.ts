@@ -12,10 +12,26 @@ import { K } from '../knobs.js';
 type Precision = SizingRequest['precision'] & { breach: number };
 
 /** Enough to rank structures */
-const ROUGH: Precision = { margin: K.margin, firstGap: K.firstGap, lastGap: K.lastGap, maxSteps: K.maxSteps, idleShare: 1e-4, shortfallFactor: 1, breach: 1e-3 };
+const ROUGH: Precision = {
+  margin: K.margin,
+  firstGap: K.firstGap,
+  lastGap: K.lastGap,
+  maxSteps: K.maxSteps,
+  idleShare: 1e-4,
+  shortfallFactor: 1,
+  breach: 1e-3,
+};
 
 /** Starts close to the last point, so as to stay at the same local optimum. */
-const FINE: Precision = { margin: 1e-3, firstGap: 2e-4, lastGap: 1e-9, maxSteps: 200, idleShare: 1e-6, shortfallFactor: 30, breach: NO_BREACH };
+const FINE: Precision = {
+  margin: 1e-3,
+  firstGap: 2e-4,
+  lastGap: 1e-9,
+  maxSteps: 200,
+  idleShare: 1e-6,
+  shortfallFactor: 30,
+  breach: NO_BREACH,
+};
 
 /** How often a sizing may change the structure and start again */
 const MOST_RESIZINGS = 6;
@@ -26,11 +42,13 @@ export interface Memory {
   note(key: number, cost: number): void;
 }
 
+export type Mend = typeof mendShortfalls;
+
 export interface Settling {
   /** Null is returned for anything that would cost more. */
   cutoff?: number;
-  /** Whether a stream that falls short may be given a utility */
-  mend?: boolean;
+  /** How streams that fall short get a utility; null where they may not. */
+  mend?: Mend | null;
   polish?: boolean;
   /** Subnetworks that need no sizing, should they turn up again */
   known?: Design;
@@ -56,21 +74,29 @@ function takenOutOfService(unit: Unit): Unit {
 /** The units to size again, where the solution shows that the structure should change. */
 function restructured(part: Part, solution: Solution, polish: boolean): Unit[] | null {
   const { units, released } = solution;
-  if (polish && (released || units.some((unit) => unit.duties.includes(0)))) return units.map(takenOutOfService);
+  if (polish && (released || units.some((unit) => unit.duties.includes(0))))
+    return units.map(takenOutOfService);
   return released || units.length < part.units.length ? units : null;
 }
 
-function sizePart(sizer: Sizer, part: Part, options: Settling, cutoff: number, depth: number): Design | null | number {
+function sizePart(
+  sizer: Sizer,
+  part: Part,
+  options: Settling,
+  cutoff: number,
+  depth: number,
+): Design | null | number {
   const { plant } = sizer;
   const { streams } = part;
   const polish = options.polish ?? false;
-  const mend = (options.mend ?? true) && depth < MOST_RESIZINGS;
+  const { mend = mendShortfalls } = options;
   const precision = polish ? FINE : ROUGH;
   const again = (units: Unit[]) => settleParts(sizer, { streams, units }, options, cutoff, depth + 1);
 
   let sizing = sizer.size(streams, part.units, { precision, cutoff, stopWhenShort: !polish });
   if ('solution' in sizing && sizing.solution.shortfalls.length) {
-    const mended = mend ? mendShortfalls(plant, sizing.solution.units, sizing.solution.shortfalls) : null;
+    const mended =
+      mend && depth < MOST_RESIZINGS ? mend(plant, sizing.solution.units, sizing.solution.shortfalls) : null;
     if (mended) return again(mended);
     const insistent = { ...precision, shortfallFactor: 30 * precision.shortfallFactor };
     sizing = sizer.size(streams, part.units, { precision: insistent, cutoff, stopWhenShort: false });
@@ -83,16 +109,31 @@ function sizePart(sizer: Sizer, part: Part, options: Settling, cutoff: number, d
   if (changed && depth < 2 * MOST_RESIZINGS) return again(changed);
   const valid = !solution.shortfalls.length && solution.breach <= precision.breach;
   const cost = valid ? solution.cost : solution.cost + penalty(plant, part, solution);
-  const subnetwork: Subnetwork = { streams, units: solution.units, cost, capital: solution.capital, valid, polished: polish };
+  const subnetwork: Subnetwork = {
+    streams,
+    units: solution.units,
+    cost,
+    capital: solution.capital,
+    valid,
+    polished: polish,
+  };
   return [subnetwork];
 }
 
-function settlePart(sizer: Sizer, part: Part, options: Settling, cutoff: number, depth: number): Design | null {
+function settlePart(
+  sizer: Sizer,
+  part: Part,
+  options: Settling,
+  cutoff: number,
+  depth: number,
+): Design | null {
   const { plant } = sizer;
   const { known, memory } = options;
   renumberRanks(part);
   const key = structureKey(plant, part);
-  const same = known?.find((other) => other.units.length === part.units.length && structureKey(plant, other) === key);
+  const same = known?.find(
+    (other) => other.units.length === part.units.length && structureKey(plant, other) === key,
+  );
   if (same) return same.cost <= cutoff ? [same] : null;
   if (memory && memory.recall(key) > cutoff) return null;
   if (depth === 0 && !fitsInStages(plant, part)) return null;
@@ -107,7 +148,13 @@ function settlePart(sizer: Sizer, part: Part, options: Settling, cutoff: number,
   return totalCost(sized) <= cutoff ? sized : null;
 }
 
-function settleParts(sizer: Sizer, whole: Part, options: Settling, cutoff: number, depth: number): Design | null {
+function settleParts(
+  sizer: Sizer,
+  whole: Part,
+  options: Settling,
+  cutoff: number,
+  depth: number,
+): Design | null {
   const parts = connectedParts(sizer.plant, whole);
   const floors = parts.map((part) => costFloor(sizer.plant, part));
   let left = floors.reduce((sum, floor) => sum - floor, cutoff);
@@ -130,7 +177,7 @@ export function settle(sizer: Sizer, part: Part, options: Settling = {}): Design
 }
 
 /** The design at full precision; null where that shows it not to be valid. */
-export function polish(sizer: Sizer, design: Design, mend = true): Design | null {
+export function polish(sizer: Sizer, design: Design, mend?: Mend | null): Design | null {
   const polished: Design = [];
   for (const subnetwork of design) {
     const part = { streams: subnetwork.streams, units: subnetwork.units.map(copyUnit) };

@@ -6,7 +6,11 @@ import { Groups, type Part } from './parts.js';
  * The lowest stage, from `firstStage`, of each unit, such that hot streams meet rising stages, cold streams
  * falling ones, and parallel branches share one. Null where the orders along the streams allow none.
  */
-export function lowestStages(plant: Plant, { streams, units }: Part, firstStage = (_: Unit) => 1): number[] | null {
+export function lowestStages(
+  plant: Plant,
+  { streams, units }: Part,
+  firstStage = (_: Unit) => 1,
+): number[] | null {
   const parallel = new Groups(units.length);
   const orders: [earlier: number, later: number][] = [];
   for (const stream of streams) {
@@ -18,7 +22,9 @@ export function lowestStages(plant: Plant, { streams, units }: Part, firstStage 
     }
   }
   const stages = units.map(() => 0);
-  units.forEach((unit, at) => (stages[parallel.find(at)] = Math.max(stages[parallel.find(at)], firstStage(unit))));
+  units.forEach(
+    (unit, at) => (stages[parallel.find(at)] = Math.max(stages[parallel.find(at)], firstStage(unit))),
+  );
   // Stages that still rise after as many passes as there are units lie on a cycle.
   for (let pass = 0; pass <= units.length; pass++) {
     let raised = false;

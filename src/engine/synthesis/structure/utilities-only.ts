@@ -9,7 +9,9 @@ const MOST_IN_SERIES = 16;
 /** Each stream's cheapest utility that can finish it, in each period that has one. */
 function servingUtilities(sizer: Sizer, stream: number): number[] {
   const { plant } = sizer;
-  return [...new Set(plant.periods.flatMap((_, period) => finishingUtilities(plant, stream, period).slice(0, 1)))];
+  return [
+    ...new Set(plant.periods.flatMap((_, period) => finishingUtilities(plant, stream, period).slice(0, 1))),
+  ];
 }
 
 function serveStream(sizer: Sizer, stream: number): Design {
@@ -22,11 +24,11 @@ function serveStream(sizer: Sizer, stream: number): Design {
     const chain = utilities.flatMap((utility) => new Array<number>(copies).fill(utility));
     const duties = Array.from(duty, (whole) => whole / chain.length);
     const units = chain.map((utility, rank) => unitOn(plant, stream, utility, rank, duties));
-    const settled = settle(sizer, { streams, units }, { mend: false });
+    const settled = settle(sizer, { streams, units }, { mend: null });
     if (settled && (!best || totalCost(settled) < totalCost(best))) best = settled;
     if (best && isValid(best)) break;
   }
-  return best ?? settle(sizer, { streams, units: [] }, { mend: false }) ?? [];
+  return best ?? settle(sizer, { streams, units: [] }, { mend: null }) ?? [];
 }
 
 /** The network without heat recovery. A stream that no utility can serve is left short, and so not valid. */

@@ -4,18 +4,29 @@ import { copyUnit, makeUnit, otherSide, OUT_OF_SERVICE, rankOn, unitsAlong, type
 
 /** A unit between a stream and any other side, placed at `rank` on the stream. */
 export function unitOn(plant: Plant, stream: number, other: number, rank: number, duties: number[]): Unit {
-  return plant.sides[stream].kind === 'hot' ? makeUnit(stream, other, rank, 0, duties) : makeUnit(other, stream, 0, rank, duties);
+  return plant.sides[stream].kind === 'hot'
+    ? makeUnit(stream, other, rank, 0, duties)
+    : makeUnit(other, stream, 0, rank, duties);
 }
 
 /** The utilities that can bring a stream to its target in a period, cheapest first. */
-export function finishingUtilities({ sides, streamCount, approach }: Plant, stream: number, period: number): number[] {
+export function finishingUtilities(
+  { sides, streamCount, approach }: Plant,
+  stream: number,
+  period: number,
+): number[] {
   return sides[stream].partners
     .filter((other) => other >= streamCount && canFinish(sides[stream], sides[other], period, approach))
     .sort((a, b) => sides[a].price[period] - sides[b].price[period]);
 }
 
 /** The units with a utility in service at a stream's end in a period; null where none can be. */
-export function withClosingUtility(plant: Plant, units: Unit[], stream: number, period: number): Unit[] | null {
+export function withClosingUtility(
+  plant: Plant,
+  units: Unit[],
+  stream: number,
+  period: number,
+): Unit[] | null {
   const utilities = finishingUtilities(plant, stream, period);
   if (!utilities.length) return null;
   const last = unitsAlong(units, stream).at(-1);

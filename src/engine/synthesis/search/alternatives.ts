@@ -1,0 +1,51 @@
+import type { RatedNetwork } from '../../model/rated-network.js';
+import type { Alternative, AlternativeReason } from '../result.js';
+import { shellCount, unitCount, type Design } from '../structure/design.js';
+
+export const MOST_ALTERNATIVES = 5;
+
+const matchesOf = ({ exchangers }: RatedNetwork): string =>
+  JSON.stringify(exchangers.map(({ hot, cold }) => JSON.stringify([hot, cold])).sort());
+
+/**
+ * The cheapest design with fewer exchangers than `best`, the cheapest with fewer shells, and then the
+ * cheapest with other matches. `designs` come cheapest first; `rate` polishes and audits one.
+ */
+export function chooseAlternatives(
+  best: RatedNetwork,
+  designs: Design[],
+  rate: (design: Design) => RatedNetwork | null,
+): Alternative[] {
+  const chosen: Alternative[] = [];
+  const left = new Set(designs);
+  const take = (
+    reason: AlternativeReason,
+    promising: (design: Design) => boolean,
+    fits: (network: RatedNetwork) => boolean,
+  ) => {
+    for (const design of left) {
+      if (!promising(design)) continue;
+      left.delete(design);
+      const network = rate(design);
+      if (network && fits(network)) return chosen.push({ reason, network });
+    }
+    return 0;
+  };
+  const units = best.exchangers.length;
+  take(
+    'fewerExchangers',
+    (design) => unitCount(design) < units,
+    (network) => network.exchangers.length < units,
+  );
+  take(
+    'fewerShells',
+    (design) => shellCount(design) < best.totalShells,
+    (network) => network.totalShells < best.totalShells,
+  );
+  const isNew = (network: RatedNetwork) =>
+    [best, ...chosen.map((alternative) => alternative.network)].every(
+      (other) => matchesOf(other) !== matchesOf(network),
+    );
+  while (chosen.length < MOST_ALTERNATIVES && left.size) take('otherStructure', () => true, isNew);
+  return chosen.sort((a, b) => a.network.totalAnnualCost - b.network.totalAnnualCost);
+}
