@@ -3,17 +3,20 @@ import type { FileFault, Place } from './file-fault.js';
 import type { Findings } from './findings.js';
 import { FILE_LIMITS, inMegabytes, type InputFile } from './input-file.js';
 
-/** Runs one of the engine's parsers, and files each of its faults at a place in the user's files. */
+/** Runs one of the engine's parsers, and files each of its faults at a place in the user's files, or drops it. */
 export function checked<Value>(
   parse: () => Value,
-  locate: (fault: Fault) => Partial<FileFault> & { place: Place },
+  locate: (fault: Fault) => (Partial<FileFault> & { place: Place }) | null,
   findings: Findings,
 ): Value | null {
   try {
     return parse();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    for (const fault of error.faults) findings.add({ ...fault, ...locate(fault) });
+    for (const fault of error.faults) {
+      const located = locate(fault);
+      if (located) findings.add({ ...fault, ...located });
+    }
     return null;
   }
 }

@@ -26,12 +26,14 @@ export interface Remark {
 /** The path leads into the case or network; it is empty for a fault of the file itself. */
 export interface FileFault extends Fault, Remark {}
 
-export function formatPlace({ file, sheet, row, column }: Place): string {
-  const isJson = column !== undefined && /^\d/.test(column);
+const isInJson = ({ column = '' }: Place): boolean => /^\d/.test(column);
+
+export function formatPlace(place: Place): string {
+  const { file, sheet, row, column } = place;
   return [
     file,
     sheet !== undefined && `sheet "${sheet}"`,
-    row !== undefined && `${isJson ? 'line' : 'row'} ${row}`,
+    row !== undefined && `${isInJson(place) ? 'line' : 'row'} ${row}`,
     column !== undefined && `column ${column}`,
   ]
     .filter(Boolean)
@@ -43,7 +45,10 @@ export function describeRemark(
   remark: Remark & Partial<Fault>,
   spell: (option: OptionName) => string = (option) => `the option ${option}`,
 ): string {
-  const where = [formatPlace(remark.place), formatPath(remark.path ?? [])].filter(Boolean).join(', ');
+  const { place, path = [] } = remark;
+  // A path into the case means nothing to the reader of a table.
+  const showsPath = place.row === undefined || isInJson(place);
+  const where = [formatPlace(place), showsPath && formatPath(path)].filter(Boolean).join(', ');
   const choices = remark.choices ? ` (${remark.choices.join(' or ')})` : '';
   const verb = remark.code ? 'Settle it with' : 'To change that, use';
   const remedy = remark.option ? ` ${verb} ${spell(remark.option)}${choices}.` : '';

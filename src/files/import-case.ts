@@ -14,21 +14,33 @@ import type { InputFile } from './input-file.js';
 
 function optionFor({ path }: Fault): OptionName {
   if (path[0] === 'costs') return 'costs';
+  if (path.at(-1) === 'duration') return 'durations';
   if (path.at(-1) === 'h') return 'filmCoefficient';
   return path.at(-1) === 'cost' ? 'prices' : 'utilities';
 }
 
+/** A table's reader writes NaN where it has already reported why there is no number. */
+function isReported(draft: Draft, { path }: Fault): boolean {
+  const step = (value: unknown, key: string | number) => Object(value)[key];
+  return Number.isNaN(path.reduce(step, path[0] === 'costs' ? draft : draft.value));
+}
+
 function complete(draft: Draft, options: ImportOptions, findings: Findings): Case | null {
+  const isKnown = (fault: Fault) => findings.failed && isReported(draft, fault);
   const stated = checked(
     () => parseCase(draft.value),
-    ({ path }) => ({ place: draft.placeOf(path) }),
+    (fault) => (isKnown(fault) ? null : { place: draft.placeOf(fault.path) }),
     findings,
   );
   if (!stated) return null;
-  // What was valid without the options can only be at fault because of them.
+  // Beyond a table's cost figures, what was valid without the options can only be at fault because of them.
+  const locate = (fault: Fault) => {
+    const place = fault.path[0] === 'costs' && draft.costs ? draft.placeOf(fault.path) : {};
+    return place.file ? { place } : { place, option: optionFor(fault) };
+  };
   return checked(
     () => parseCase(supplement(stated, draft.costs, options, findings)),
-    (fault) => ({ place: {}, option: optionFor(fault) }),
+    (fault) => (isKnown(fault) ? null : locate(fault)),
     findings,
   );
 }

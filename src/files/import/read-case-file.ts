@@ -1,4 +1,7 @@
-import { isRecord } from '../../engine/model/shape.js';
+import { draftCase } from '../../engine/model/case-draft.js';
+import { unknownFields } from '../../engine/model/rules/misspelt-fields.js';
+import { isRecord, withoutNulls } from '../../engine/model/shape.js';
+import { quote } from '../file-fault.js';
 import type { Findings } from '../findings.js';
 import { readJson } from '../json-document.js';
 import type { Draft } from './draft.js';
@@ -21,6 +24,10 @@ export function readCaseFile(
   if (options.temperatureUnit && options.temperatureUnit !== temperatureUnit) {
     const message = `The file names its own temperature unit, so ${options.temperatureUnit} cannot apply to it.`;
     findings.fault(document.placeOf(['temperatureUnit']), message);
+  }
+  const unknown = unknownFields(draftCase(withoutNulls(value))).filter(({ slipFor }) => !slipFor);
+  for (const { path } of unknown.slice(0, 1000)) {
+    findings.assume(document.placeOf(path), `The field ${quote(String(path.at(-1)))} was not read.`);
   }
   const name = options.name ?? value.name;
   const minApproach = options.minApproach ?? value.minApproach;

@@ -40,8 +40,9 @@ export const isQuantity = (meaning: ColumnMeaning): meaning is QuantityName => m
 export const quantityOf = (name: QuantityName): Quantity => QUANTITIES[name];
 
 /** The meanings that say how much heat a stream carries. */
-export const isSize = (meaning: ColumnMeaning): boolean =>
-  meaning === 'heatCapacityFlow' || meaning === 'duty' || meaning === 'massFlow';
+export const SIZES = ['heatCapacityFlow', 'duty', 'massFlow'] as const;
+
+export const isSize = (meaning: ColumnMeaning): boolean => SIZES.some((size) => size === meaning);
 
 export const isTemperature = (meaning: ColumnMeaning): boolean =>
   meaning === 'supply' || meaning === 'target';

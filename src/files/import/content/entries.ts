@@ -1,0 +1,120 @@
+import { quote, type Place } from '../../file-fault.js';
+import { readText } from '../../sheets/cell-text.js';
+import { fileStem, placeIn } from '../../sheets/sheet.js';
+import { periodOf } from '../layout/group-columns.js';
+import { reportLeftOut } from '../layout/loose-rows.js';
+import { columnsOf, hasColumn, type Group, type Line, type Section, type Table } from '../layout/table.js';
+import type { ColumnMeaning } from '../meanings.js';
+import { readRole, type Role } from '../vocabulary/kinds.js';
+import { soundsLikePeriod } from '../vocabulary/labels.js';
+import { isVoid } from '../vocabulary/numbers.js';
+import { isQuantity, SIZES } from '../vocabulary/quantities.js';
+import type { Context } from './context.js';
+import type { Readings } from './readings.js';
+
+/** One stream or utility in one period, as a row or a group of its cells gives it. */
+export interface Entry extends Role {
+  name?: string;
+  zone?: string;
+  period?: string;
+  /** The period is that of a row above, or of the whole sheet. */
+  periodInherited?: boolean;
+  /** Its type cell said "hot stream" or "cold stream" in full. */
+  kindInFull?: boolean;
+  /** Its flow cell holds a dash or the like. */
+  markedOff?: boolean;
+  forbidden?: string;
+  readings: Readings;
+  table: Table;
+  group: Group;
+  section: Section;
+  placeOf(meaning?: ColumnMeaning): Place;
+}
+
+/** What the name of a sheet or file, or the header of the names, says about all of a table's rows. */
+function roleOfTable(table: Table, group: Group): Role {
+  const header = columnsOf(group, 'name').at(0)?.header ?? '';
+  const title = table.sheet.name ?? fileStem(table.sheet.file);
+  const byHeader = /utilit/i.test(header) && !/stream|process/i.test(header);
+  const byTitle = hasColumn(group, ...SIZES) ? readRole(title)?.isUtility : /utilit/i.test(title);
+  return {
+    ...readRole(header),
+    ...((byHeader || byTitle) && { isUtility: true }),
+    ...readRole(group.label ?? ''),
+  };
+}
+
+function typeCells(table: Table, group: Group, { row }: Line, { findings }: Context): Role[] {
+  return columnsOf(group, 'kind').flatMap(({ index }) => {
+    const cell = row.cells[index];
+    if (!cell || isVoid(cell)) return [];
+    const role = readRole(cell.text);
+    const message = `The type ${quote(cell.text)} is not known, so hot and cold were told from the temperatures.`;
+    if (!role) findings.assume(placeIn(table.sheet, row, index), message);
+    return role ?? [];
+  });
+}
+
+function entryOf(table: Table, group: Group, line: Line, tableRole: Role, context: Context): Entry {
+  const { row, section } = line;
+  const indexOf = (meaning?: ColumnMeaning) =>
+    group.columns.find((column) => column.meaning === meaning)?.index;
+  const cellOf = (meaning: ColumnMeaning) => row.cells[indexOf(meaning) ?? -1];
+  const placeOf = (meaning?: ColumnMeaning) => placeIn(table.sheet, row, indexOf(meaning));
+  const textOf = (meaning: ColumnMeaning) => {
+    const cell = cellOf(meaning);
+    // A date is a good enough name.
+    if (cell?.problem && !/^\d/.test(cell.text)) {
+      context.findings.fault(placeOf(meaning), `The ${meaning} ${quote(cell.text)} ${cell.problem}.`);
+    }
+    return cell && readText(cell.text);
+  };
+  const readings = context.reader.ofRow(table, group.columns, row);
+  const types = typeCells(table, group, line, context);
+  const zone = textOf('zone');
+  const inUtilityZone = readRole(zone ?? '')?.isUtility && !SIZES.some((size) => readings[size]);
+  return {
+    ...[tableRole, line.role, inUtilityZone ? { isUtility: true } : {}, ...types].reduce<Role>(
+      (all, role) => ({ ...all, ...role }),
+      {},
+    ),
+    name: textOf('name'),
+    zone,
+    period: periodOf(group) ?? textOf('period'),
+    kindInFull: types.some(({ isUtility }) => isUtility === false),
+    markedOff: SIZES.some((size) => cellOf(size) && isVoid(cellOf(size))),
+    forbidden: isVoid(cellOf('forbiddenMatches')) ? undefined : textOf('forbiddenMatches'),
+    ...{ readings, table, group, section, placeOf },
+  };
+}
+
+/** The entries of a stream table, group by group. A stream is absent where its group's cells are blank. */
+export function entriesOf(table: Table, context: Context): Entry[] {
+  const unread = new Set(table.lines);
+  const entries = table.groups.flatMap((group) => {
+    const role = roleOfTable(table, group);
+    const other = table.groups.find((each) => each !== group);
+    const own = group.columns.filter(
+      (column) => isQuantity(column.meaning) && !other?.columns.includes(column),
+    );
+    const hasOwnTemperatures = hasColumn({ columns: own }, 'supply');
+    const title = readRole(group.label ?? '') ? undefined : group.label;
+    const beside = group.standsAlone ? { title, isPeriod: soundsLikePeriod(title ?? '') } : undefined;
+    return table.lines.flatMap((line) => {
+      const isBlank = ({ row }: Line, columns: Group['columns']) =>
+        columns.every(({ index }) => isVoid(row.cells[index]));
+      // Where only the flows vary, a utility's row is blank in every group.
+      const neverFlows = !hasOwnTemperatures && other && isBlank(line, columnsOf(table, ...SIZES));
+      if (isBlank(line, own) && !neverFlows) return [];
+      unread.delete(line);
+      return { ...entryOf(table, group, line, role, context), section: beside ?? line.section };
+    });
+  });
+  reportLeftOut(
+    [...unread].map(({ row }) => row),
+    table.sheet,
+    context.findings,
+    'has no figures for any period',
+  );
+  return entries;
+}

@@ -1,0 +1,96 @@
+import { quote, type Place } from '../../file-fault.js';
+import type { Findings } from '../../findings.js';
+import { placeIn, type Cell, type Row, type Sheet } from '../../sheets/sheet.js';
+import type { Setting } from '../layout/settings.js';
+import type { Column, Table } from '../layout/table.js';
+import { isVoid } from '../vocabulary/numbers.js';
+import { isQuantity, quantityOf, unitFor, type QuantityName } from '../vocabulary/quantities.js';
+import { scaled, type Unit } from '../vocabulary/units.js';
+import type { NumberReader } from './number-reader.js';
+
+/** A number of a table with its unit. The value is NaN where a fault has been reported for it. */
+export interface Reading {
+  value: number;
+  unit?: Unit;
+  place: Place;
+  /** Where the unit is, or would be, written */
+  unitPlace: Place;
+}
+
+export type Readings = Partial<Record<QuantityName, Reading>>;
+
+interface Source extends Pick<Reading, 'place' | 'unitPlace'> {
+  sheet: Sheet;
+  cell: Cell;
+  unit: string | undefined;
+}
+
+const REMEDY = { option: 'columns' } as const;
+
+export class QuantityReader {
+  private readonly units = new Map<string, Unit | undefined>();
+
+  constructor(
+    private readonly numbers: NumberReader,
+    private readonly findings: Findings,
+  ) {}
+
+  ofRow({ sheet, headerRow }: Table, columns: Column[], row: Row): Readings {
+    const readings: Readings = {};
+    for (const { index, meaning, unit } of columns) {
+      const cell = row.cells[index];
+      if (!isQuantity(meaning) || !cell || isVoid(cell)) continue;
+      const [place, unitPlace] = [placeIn(sheet, row, index), placeIn(sheet, headerRow, index)];
+      readings[meaning] = this.read(meaning, { sheet, cell, unit, place, unitPlace });
+    }
+    return readings;
+  }
+
+  ofSetting(name: QuantityName, { sheet, cell, unit, place }: Setting): Reading {
+    return this.read(name, { sheet, cell, unit, place, unitPlace: place });
+  }
+
+  private unit(name: QuantityName, text: string): Unit | undefined {
+    const key = `${name} ${text}`;
+    if (!this.units.has(key)) this.units.set(key, unitFor(name, text));
+    return this.units.get(key);
+  }
+
+  private read(name: QuantityName, source: Source): Reading {
+    const { noun, usual } = quantityOf(name);
+    const { place, unitPlace } = source;
+    const failed = { value: NaN, place, unitPlace };
+    const number = this.numbers.read(source.cell, noun, source.sheet, place);
+    if (!number) return failed;
+    // A bare currency sign says less than the header does.
+    const isBareSign = /^[$€£]$/.test(number.suffix) && this.unit(name, source.unit ?? '')?.currency;
+    const suffix = isBareSign ? '' : number.suffix;
+    const text = suffix || source.unit;
+    if (text === undefined) return { value: number.value, place, unitPlace };
+    const unit = this.unit(name, text);
+    if (unit) return { value: number.value, unit, place, unitPlace };
+
+    const example = usual ? `, such as ${usual}` : '';
+    if (suffix) this.findings.fault(place, `${quote(text)} is not a unit of ${noun}${example}.`);
+    else if (text)
+      this.findings.ask(unitPlace, `${quote(text)} is not a known unit of ${noun}${example}.`, REMEDY);
+    else
+      this.findings.ask(
+        unitPlace,
+        '"CP" beside a mass flow may be a specific heat or a heat capacity flow. Give its unit.',
+        REMEDY,
+      );
+    return failed;
+  }
+}
+
+/** The value in kW, K, m, kg and s. A number without a unit has the usual one, which is listed. */
+export function standardValue(name: QuantityName, reading: Reading, findings: Findings): number {
+  const { noun, usual } = quantityOf(name);
+  const { value, unit, unitPlace } = reading;
+  if (Number.isNaN(value)) return NaN;
+  if (unit) return scaled(value, unit.factor);
+  if (usual) findings.assume(unitPlace, `The ${noun} has no unit, and was read in ${usual}.`, REMEDY);
+  else findings.ask(unitPlace, `The ${noun} has no unit.`, REMEDY);
+  return usual ? value : NaN;
+}

@@ -1,0 +1,56 @@
+import type { Row, Sheet } from '../../sheets/sheet.js';
+import type { ColumnMeaning } from '../meanings.js';
+import type { TablePreview } from '../result.js';
+import type { Role } from '../vocabulary/kinds.js';
+
+export interface Column {
+  index: number;
+  /** The texts above it, joined */
+  header: string;
+  meaning: ColumnMeaning;
+  /** As written, and perhaps no unit that is known; empty where it must be asked for. */
+  unit?: string;
+  /** Words of the header that may name a period */
+  qualifier?: string;
+  /** The qualifier stood outside brackets, so the header may mean something else altogether. */
+  doubtful?: boolean;
+  /** An option gave the meaning. */
+  chosen?: boolean;
+}
+
+/** The columns that describe one stream in one period. */
+export interface Group {
+  label?: string;
+  /** The group has names of its own, so it is a table beside the others. */
+  standsAlone?: boolean;
+  columns: Column[];
+}
+
+/** A run of rows under one title or header. It may turn out to be a period. */
+export interface Section {
+  title?: string;
+  /** The title says that it is one. */
+  isPeriod?: boolean;
+}
+
+export interface Line {
+  row: Row;
+  section: Section;
+  /** What a title such as "Utilities" says about the row */
+  role: Role;
+}
+
+export interface Table {
+  sheet: Sheet;
+  headerRow: Row;
+  content: TablePreview['content'];
+  columns: Column[];
+  groups: Group[];
+  lines: Line[];
+}
+
+export const columnsOf = ({ columns }: { columns: Column[] }, ...meanings: ColumnMeaning[]): Column[] =>
+  columns.filter(({ meaning }) => meanings.includes(meaning));
+
+export const hasColumn = ({ columns }: { columns: Column[] }, ...meanings: ColumnMeaning[]): boolean =>
+  columns.some(({ meaning }) => meanings.includes(meaning));

@@ -1,0 +1,93 @@
+import { quote, quoteList } from '../../file-fault.js';
+import type { Findings } from '../../findings.js';
+import { columnLetters, placeIn } from '../../sheets/sheet.js';
+import { isNumeric, isVoid } from '../vocabulary/numbers.js';
+import { SIZES } from '../vocabulary/quantities.js';
+import { checkForSplitNumbers } from './table-rows.js';
+import { hasColumn, type Column, type Table } from './table.js';
+
+const REMEDY = { option: 'columns' } as const;
+
+/** Without a column headed as names, the first one of text serves. */
+function adoptNameColumn(table: Table, findings: Findings): void {
+  if (hasColumn(table, 'name', 'hotSide') || (table.content === 'periods' && hasColumn(table, 'period')))
+    return;
+  const column = table.columns.find(({ index, meaning, chosen }) => {
+    const cells =
+      meaning === 'ignored' && !chosen ? table.lines.flatMap(({ row }) => row.cells[index] ?? []) : [];
+    return cells.length * 2 > table.lines.length && !cells.every(isNumeric);
+  });
+  if (!column) return;
+  column.meaning = 'name';
+  for (const group of table.groups) if (!group.columns.includes(column)) group.columns.push(column);
+  const message = `The names were taken from column ${columnLetters(column.index)}.`;
+  findings.assume(placeIn(table.sheet, table.headerRow, column.index), message, REMEDY);
+}
+
+/** Columns with something in them that nothing reads, with a header or without. */
+export function unreadColumns({ lines, columns }: Table): Column[] {
+  const filled = new Set<number>();
+  for (const { row } of lines) row.cells.forEach((cell, index) => isVoid(cell) || filled.add(index));
+  return [...filled]
+    .sort((a, b) => a - b)
+    .map((index): Column => columns[index] ?? { index, header: '', meaning: 'ignored' })
+    .filter(({ meaning }) => meaning === 'ignored');
+}
+
+function reportOddities(table: Table, findings: Findings): void {
+  const { sheet, headerRow, lines } = table;
+  const hidden = lines.find(({ row }) => row.hidden);
+  if (hidden)
+    findings.assume(
+      placeIn(sheet, hidden.row),
+      `The hidden rows of ${quote(sheet.name ?? '')} were read too.`,
+    );
+  const unread = unreadColumns(table).filter(({ chosen }) => !chosen);
+  if (!unread.length) return;
+  const names = quoteList(
+    unread.map(({ header, index }) => header || columnLetters(index)),
+    20,
+  );
+  const message =
+    unread.length > 1 ? `The columns ${names} were not read.` : `The column ${names} was not read.`;
+  findings.assume(placeIn(sheet, headerRow, unread[0].index), message, REMEDY);
+}
+
+/** A table without temperatures can still give the prices or film coefficients of names listed elsewhere. */
+export const onlyAnnotates = (table: Table): boolean =>
+  !hasColumn(table, 'supply', 'target', ...SIZES) &&
+  hasColumn(table, 'name') &&
+  hasColumn(table, 'price', 'filmCoefficient');
+
+function lackedColumn(table: Table): string | undefined {
+  if (table.content === 'forbiddenMatches') return hasColumn(table, 'coldSide') ? undefined : 'cold side';
+  if (table.content === 'periods') return hasColumn(table, 'period', 'name') ? undefined : 'period';
+  if (table.content === 'costs' || onlyAnnotates(table)) return undefined;
+  if (!table.groups.every((group) => hasColumn(group, 'supply'))) return 'supply temperature';
+  const unpaired = table.groups.some(
+    (group) => !hasColumn(group, 'target') && hasColumn(group, 'heatCapacityFlow', 'specificHeat'),
+  );
+  return unpaired ? 'target temperature' : undefined;
+}
+
+/** The tables that can be read. One that merely shares a heading with a stream table is left out. */
+export function vetTables(found: Table[], findings: Findings): Table[] {
+  const filled = found.filter(({ lines }) => lines.length);
+  for (const table of filled) adoptNameColumn(table, findings);
+  const hasStreams = filled.some((table) => hasColumn(table, 'supply') && hasColumn(table, 'target'));
+  return filled.filter((table) => {
+    const place = placeIn(table.sheet, table.headerRow);
+    const lacked = lackedColumn(table);
+    const headers = quoteList(
+      table.columns.flatMap(({ header }) => header || []),
+      12,
+    );
+    if (!lacked) {
+      checkForSplitNumbers(table, findings);
+      reportOddities(table, findings);
+    } else if (hasStreams && !hasColumn(table, 'supply', 'target', 'heatCapacityFlow', 'hotSide')) {
+      findings.assume(place, `The table headed ${headers} has no ${lacked}, and was left out.`, REMEDY);
+    } else findings.ask(place, `No column holds the ${lacked}. The headers are ${headers}.`, REMEDY);
+    return !lacked;
+  });
+}
