@@ -13,6 +13,7 @@ export function docsVariables(team: SeededTeam) {
     caseId: () => caseId,
     caseVersionId: () => caseVersionId,
     revisionId: () => revisionId,
+    newRevisionId: () => team.addRevision(),
     userId: () => team.viewer.id,
     reviewerIds: () => [team.reviewer.id],
     base64: () => upload('paper.json').base64,

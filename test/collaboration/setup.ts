@@ -1,12 +1,9 @@
-import { afterAll, beforeAll } from 'vitest';
-import { startTestServer } from '../support/server.js';
+import { useServer } from '../api/server.js';
 import { paperNetwork, seedTeam } from '../support/team.js';
 
 /** Starts one server for the file, and gives a way to seed a fresh team on it. */
 export function useTeams() {
-  let server;
-  beforeAll(async () => (server = await startTestServer({ worker: false })));
-  afterAll(() => server.close());
+  const server = useServer();
   return () => seedTeam(server);
 }
 
