@@ -1,5 +1,6 @@
+import assert from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
 import { createClient } from 'graphql-ws';
-import { expect, vi } from 'vitest';
 import WebSocket from 'ws';
 
 export interface Endpoints {
@@ -24,7 +25,7 @@ export function clientOf(server: Endpoints, token?: string, headers: Record<stri
   /** The data of an operation that must have no GraphQL errors. */
   async function query(text: string, variables: object = {}) {
     const { data, errors } = await send(text, variables);
-    expect(errors).toBeUndefined();
+    assert.equal(errors, undefined, JSON.stringify(errors, null, 2));
     return data;
   }
 
@@ -38,7 +39,7 @@ export function clientOf(server: Endpoints, token?: string, headers: Record<stri
   /** The payload of a mutation that must succeed. */
   async function mutate(name: string, input: object, selection = '') {
     const payload = await attempt(name, input, selection);
-    expect(payload.userErrors).toEqual([]);
+    assert.deepEqual(payload.userErrors, []);
     return payload;
   }
 
@@ -59,13 +60,13 @@ export const faultsOf = ({ userErrors }: { userErrors: { code: string; path: str
 
 /** The first answer of a subscription, which it then ends. */
 export async function firstEvent(events: ReturnType<Client['subscribe']>, trigger?: () => Promise<unknown>) {
-  let answer;
-  events.next().then(
-    ({ value }) => (answer = value ?? {}),
-    (errors) => (answer = { errors }),
+  const next = events.next().then(
+    ({ value }) => value ?? {},
+    (errors) => ({ errors }),
   );
+  let answer;
   // An event that is caused before the subscription stands is not heard, so cause more.
-  await vi.waitUntil(async () => answer ?? void (await trigger?.()), { timeout: 60_000, interval: 100 });
+  while (!(answer = await Promise.race([next, setTimeout(50)]))) await trigger?.();
   await events.return();
   return answer;
 }
