@@ -15,7 +15,7 @@ export async function fillEveryTable(url: string): Promise<Designer> {
   await designer.attempt('signIn', { email: designer.email, password: 'a wrong password' });
 
   await designer.finished(await designer.startRun({ method: 'HYBRID' }));
-  const { revision } = await designer.finished(await designer.startRun({ timeLimitSeconds: 2 }));
+  const { revision } = await designer.finished(await designer.startRun({ work: 3 }));
   const revisionId = revision.id;
   await designer.mutate('revisionLabel', { revisionId, add: ['a "label", {braced}', 'NULL'] });
 

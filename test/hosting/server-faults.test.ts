@@ -84,7 +84,7 @@ it('answers clearly while PostgreSQL is down, and then goes on with queries, run
   const designer = await Designer.join(server.url);
   const [endless, brief] = [
     await designer.startRun(ENDLESS),
-    await designer.startRun({ timeLimitSeconds: 1 }),
+    await designer.startRun(),
   ];
   const socket = openSocket(designer);
   const heard = socket.listen(RUN_PROGRESS, { id: endless });
