@@ -13,6 +13,9 @@ import {
 import { dirname, join } from 'node:path';
 import { packagePath } from '../src/server/package-path.js';
 
+/** All the code, and then the declarations of what the library exports */
+const PROJECTS = ['tsconfig.json', 'tsconfig.library.json'];
+
 /** Runs a tool of node_modules, or a script, as its own process. */
 function node(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [packagePath(script), ...args], {
@@ -60,11 +63,11 @@ export function buildServer(): void {
   const notWeb = (folder: string) => readdirSync(packagePath(folder)).filter((name) => name !== 'web');
   make(
     'dist/.built',
-    ['tsconfig.json', 'node_modules/typescript/package.json', ...notWeb('src').map((name) => `src/${name}`)],
+    [...PROJECTS, 'node_modules/typescript/package.json', ...notWeb('src').map((name) => `src/${name}`)],
     () => {
       mkdirSync(packagePath('dist'), { recursive: true });
       for (const name of notWeb('dist')) rmSync(packagePath(`dist/${name}`), { recursive: true });
-      node('node_modules/typescript/bin/tsc', '--noCheck');
+      for (const project of PROJECTS) node('node_modules/typescript/bin/tsc', '--noCheck', '-p', project);
       chmodSync(packagePath('dist/cli/main.js'), 0o755);
     },
   );

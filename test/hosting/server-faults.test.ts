@@ -82,10 +82,7 @@ it('answers clearly while PostgreSQL is down, and then goes on with queries, run
   const server = await serve({ DATABASE_URL: url, HEATLOOM_WORKER_TIMEOUT_SECONDS: '60' });
   const status = async (path: string) => (await fetch(`${server.url}/health/${path}`)).status;
   const designer = await Designer.join(server.url);
-  const [endless, brief] = [
-    await designer.startRun(ENDLESS),
-    await designer.startRun(),
-  ];
+  const [endless, brief] = [await designer.startRun(ENDLESS), await designer.startRun()];
   const socket = openSocket(designer);
   const heard = socket.listen(RUN_PROGRESS, { id: endless });
   await until(async () => (await designer.run(brief)).status !== 'QUEUED');
