@@ -144,7 +144,7 @@ describe('synthesize', () => {
 
   test('every flag reaches the run, and a start is never made dearer', async () => {
     const flags = '--xp 0.9 --max-shells 7 --min-ft 0.7 --max-shell-area 90 --max-exchangers 7 --no-splits';
-    const search = `--seed 5 --work 20 --time-limit 100 --threads 1 --start ${PAPER_NETWORK}`;
+    const search = `--seed 5 --work 1 --time-limit 100 --threads 1 --start ${PAPER_NETWORK}`;
     const result = await heatloomJson('synthesize', PAPER, ...`${flags} ${search}`.split(' '));
     expect(result.settings).toEqual({
       ...{
@@ -155,7 +155,7 @@ describe('synthesize', () => {
         minFt: 0.7,
         maxShellArea: 90,
       },
-      ...{ maxExchangers: 7, allowSplits: false, seed: 5, work: 20, timeLimitSeconds: 100 },
+      ...{ maxExchangers: 7, allowSplits: false, seed: 5, work: 1, timeLimitSeconds: 100 },
     });
     expect(result.totalAnnualCost).toBeLessThan(210_364);
   });

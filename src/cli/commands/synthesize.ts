@@ -1,8 +1,11 @@
 import { Option, type Command } from 'commander';
+import type { Case } from '../../engine/model/case.js';
+import type { Network } from '../../engine/model/network.js';
+import type { Settings } from '../../engine/model/settings.js';
 import type { SynthesisResult } from '../../engine/synthesis/result.js';
 import { caseCommand, JSON_FLAG, type CaseFlags } from '../case-command.js';
 import { reportFailure } from '../failure.js';
-import { checkWritable, jsonText, printJson, printReport, writeOutput } from '../output.js';
+import { checkWritable, jsonText, printJson, printNote, printReport, writeOutput } from '../output.js';
 import { readCase, readNetwork } from '../read-input.js';
 import { synthesisReport } from '../reports/synthesis-report.js';
 import { INTERRUPTED_EXIT_CODE, noNetworkError, runSynthesis } from '../run-synthesis.js';
@@ -11,6 +14,17 @@ import { addSearchFlags, methodOption, settingsOf } from '../settings-flags.js';
 interface SynthesizeFlags extends CaseFlags {
   start?: string;
   steps?: boolean;
+}
+
+async function readStart(path: string, heatCase: Case, settings: Settings): Promise<Network> {
+  const start = await readNetwork(path);
+  const { validStart } = await import('../../engine/synthesis/search/start.js');
+  if (settings.method === 'simultaneous' && !validStart({ heatCase, settings, start })) {
+    printNote(
+      `Note: ${path} does not hold for this case and these rules, so the result may cost more than it.`,
+    );
+  }
+  return start;
 }
 
 /** A cancelled run keeps its best network as an alternative; here it takes the result's place. */
@@ -29,7 +43,7 @@ async function synthesizeCase(paths: string[], flags: SynthesizeFlags): Promise<
   const file = flags.output === '-' ? undefined : flags.output;
   await checkWritable(file);
   const heatCase = await readCase(paths, flags, { forSynthesis: true });
-  const start = flags.start === undefined ? undefined : await readNetwork(flags.start);
+  const start = flags.start === undefined ? undefined : await readStart(flags.start, heatCase, settings);
   const result = withBest(await runSynthesis(heatCase, settings, { threads: flags.threads, start }));
 
   // With the network's own fields at the top level, the document is also a network file.
