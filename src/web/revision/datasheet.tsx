@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import type { DrawnCaseFragment } from '../generated/graphql.js';
+import { amount, fixed, NONE, percent } from '../ui/format.js';
+import { Scroller } from '../ui/table.js';
+import { degrees, difference } from '../units.js';
+import { approachOf, isBranch, type Exchanger, type PeriodResult } from './network-data.js';
+import { Governing } from './period-table.js';
+
+type Line = [label: string, unit: string, cell: (result: PeriodResult) => ReactNode];
+
+function bypassWords({ bypass }: PeriodResult): string {
+  if (!bypass) return NONE;
+  return bypass.fraction < 0.0005 ? 'none' : `${percent(bypass.fraction)} ${bypass.side.toLowerCase()}`;
+}
+
+/** With duty, U, LMTD in K and FT all shown, a check of the area by hand closes. */
+function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | false)[] {
+  const [temperature, interval] = [degrees(version.temperatureUnit), difference(version.temperatureUnit)];
+  const { periods, areaPeriod, shellsPeriod } = exchanger;
+  return [
+    ['Duty', 'kW', (result) => (result.isIdle ? 'Idle' : amount(result.duty))],
+    ['Hot in', temperature, (result) => fixed(result.hotIn, 1)],
+    ['Hot out', temperature, (result) => fixed(result.hotOut, 1)],
+    ['Cold in', temperature, (result) => fixed(result.coldIn, 1)],
+    ['Cold out', temperature, (result) => fixed(result.coldOut, 1)],
+    periods.some((result) => isBranch(result.hotFraction)) && [
+      'Share of hot flow',
+      '',
+      (result) => percent(result.hotFraction),
+    ],
+    periods.some((result) => isBranch(result.coldFraction)) && [
+      'Share of cold flow',
+      '',
+      (result) => percent(result.coldFraction),
+    ],
+    ['Approach', interval, (result) => fixed(approachOf(result), 1)],
+    interval !== 'K' && ['LMTD', interval, (result) => fixed(result.lmtd, 2)],
+    ['LMTD', 'K', (result) => fixed(result.lmtdKelvin, 2)],
+    ['U', 'kW/(m² K)', (result) => fixed(result.u, 4)],
+    ['R', '', (result) => fixed(result.r, 3)],
+    ['P', '', (result) => fixed(result.p, 3)],
+    ['FT', '', (result) => fixed(result.ft, 3)],
+    [
+      'Shells required',
+      '',
+      (result) => (
+        <Governing sets="shells" is={shellsPeriod?.name === result.period.name}>
+          {fixed(result.requiredShells, 0)}
+        </Governing>
+      ),
+    ],
+    [
+      'Area required',
+      'm²',
+      (result) => (
+        <Governing sets="area" is={areaPeriod?.name === result.period.name}>
+          {amount(result.requiredArea)}
+        </Governing>
+      ),
+    ],
+    ['Spare area', 'm²', (result) => fixed(result.spareArea, 1)],
+    ['Control bypass', '', bypassWords],
+  ];
+}
+
+export function Datasheet({ exchanger, version }: { exchanger: Exchanger; version: DrawnCaseFragment }) {
+  const lines = linesOf(exchanger, version).filter((line) => line !== false);
+  return (
+    <Scroller label={`Datasheet of ${exchanger.name}`}>
+      <table className="table datasheet">
+        <thead>
+          <tr>
+            <th scope="col" className="pinned">
+              Period
+            </th>
+            {exchanger.periods.map(({ period }) => (
+              <th key={period.name} scope="col" className="number">
+                {period.name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map(([label, unit, cell]) => (
+            <tr key={label + unit}>
+              <th scope="row" className="pinned">
+                {label} <span className="unit">{unit}</span>
+              </th>
+              {exchanger.periods.map((result) => (
+                <td key={result.period.name} className="number">
+                  {cell(result)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

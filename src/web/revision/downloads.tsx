@@ -1,0 +1,24 @@
+import { drawGrid } from '../../drawing/index.js';
+import { Menu } from '../ui/menu.js';
+import type { RevisionProps } from './loaded-revision.js';
+import { toDrawnExchanger, toGridCase } from './network-data.js';
+
+export function Downloads({ revision, network, period }: RevisionProps & { period: string }) {
+  function saveDiagram(): void {
+    const title = `${revision.case.name}, revision ${revision.number}, period ${period}`;
+    const exchangers = network.exchangers.map(toDrawnExchanger);
+    const svg = drawGrid(toGridCase(network.caseVersion), { exchangers }, { period, title });
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+    link.download = `revision-${revision.number}-${period}.svg`;
+    link.click();
+    URL.revokeObjectURL(link.href);
+  }
+  return (
+    <Menu label="Download">
+      <button type="button" onClick={saveDiagram}>
+        Grid diagram of {period} (SVG)
+      </button>
+    </Menu>
+  );
+}

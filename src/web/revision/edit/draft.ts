@@ -1,0 +1,157 @@
+import type { Fault } from '../../api/faults.js';
+import type { DrawnCaseFragment, ExchangerInput } from '../../generated/graphql.js';
+import { readNumber } from '../../ui/read-number.js';
+import { isBranch, type Exchanger } from '../network-data.js';
+import { imbalances } from '../stream-balance.js';
+
+/** A number as it stands in a field. Until it is typed over, it keeps the digits that are not shown. */
+export interface Cell {
+  text: string;
+  exact?: number;
+}
+
+export type DraftPeriod = Record<'duty' | 'hotOut' | 'coldOut', Cell>;
+
+export interface DraftExchanger extends Record<'stage' | 'shells' | 'area' | 'xp', Cell> {
+  key: number;
+  name: string;
+  hot: string;
+  cold: string;
+  /** In the order of the case's periods */
+  periods: DraftPeriod[];
+}
+
+export const BLANK: Cell = { text: '' };
+
+/** Less than this share of the area, or of a kW, is rounding. */
+const NOISE = 1e-6;
+
+function cellOf(value: number | null): Cell {
+  if (value === null) return BLANK;
+  return {
+    text: String(Number(Math.abs(value) < 10 ? value.toPrecision(4) : value.toFixed(2))),
+    exact: value,
+  };
+}
+
+export const valueOf = ({ text, exact }: Cell): number | null => exact ?? readNumber(text);
+
+/** An area that is just what the duties need is left blank, so that it follows them. */
+export function draftOf(exchangers: readonly Exchanger[]): DraftExchanger[] {
+  return exchangers.map(({ name, hot, cold, stage, shells, area, xp, periods }, key) => ({
+    key,
+    name,
+    hot: hot.name,
+    cold: cold.name,
+    stage: cellOf(stage),
+    shells: cellOf(shells),
+    area: periods.some(({ spareArea }) => spareArea !== null && Math.abs(spareArea) <= area * NOISE)
+      ? BLANK
+      : cellOf(area),
+    xp: cellOf(xp),
+    periods: periods.map((result) => ({
+      duty: cellOf(result.duty),
+      hotOut: isBranch(result.hotFraction) ? cellOf(result.hotOut) : BLANK,
+      coldOut: isBranch(result.coldFraction) ? cellOf(result.coldOut) : BLANK,
+    })),
+  }));
+}
+
+/** Between the first hot and cold streams, in a stage of its own before the last. */
+export function withNewExchanger(
+  rows: readonly DraftExchanger[],
+  { sides, periods }: DrawnCaseFragment,
+): DraftExchanger[] {
+  let number = rows.length + 1;
+  while (rows.some(({ name }) => name === `E${number}`)) number++;
+  const first = (kind: string) => sides.find((side) => side.kind === kind)?.name ?? '';
+  const last = Math.max(1, ...rows.map((row) => valueOf(row.stage) || 1));
+  const added = {
+    key: Math.max(-1, ...rows.map(({ key }) => key)) + 1,
+    name: `E${number}`,
+    hot: first('HOT'),
+    cold: first('COLD'),
+    stage: cellOf(last),
+    shells: BLANK,
+    area: BLANK,
+    xp: BLANK,
+    periods: periods.map(() => ({ duty: cellOf(0), hotOut: BLANK, coldOut: BLANK })),
+  };
+  return [
+    ...rows.map((row) => (valueOf(row.stage) === last ? { ...row, stage: cellOf(last + 1) } : row)),
+    added,
+  ];
+}
+
+/** Each stream's last heater or cooler takes up what its other exchangers leave, as far as it can. */
+export function withBalancesClosed(
+  rows: readonly DraftExchanger[],
+  version: DrawnCaseFragment,
+): DraftExchanger[] {
+  const closed = structuredClone([...rows]);
+  const utilities = new Set(version.sides.filter(({ isUtility }) => isUtility).map(({ name }) => name));
+  const duties = rows.map(({ hot, cold, periods }) => ({
+    hot,
+    cold,
+    duties: periods.map(({ duty }) => valueOf(duty) || 0),
+  }));
+  const stageOf = (row: DraftExchanger) => valueOf(row.stage) ?? 0;
+  for (const { stream, periodIndex, lacking } of imbalances(version, duties)) {
+    const coolers = closed
+      .filter(({ hot, cold }) => hot === stream && utilities.has(cold))
+      .sort((a, b) => stageOf(b) - stageOf(a));
+    const heaters = closed
+      .filter(({ hot, cold }) => cold === stream && utilities.has(hot))
+      .sort((a, b) => stageOf(a) - stageOf(b));
+    const period = [...coolers, ...heaters].at(0)?.periods[periodIndex];
+    if (!period || Math.abs(lacking) <= NOISE) continue;
+    const duty = (valueOf(period.duty) || 0) + lacking;
+    period.duty = cellOf(duty > NOISE ? duty : 0);
+  }
+  return closed;
+}
+
+const LARGEST_WHOLE = 1e6;
+
+/** The API's input, and what stops it being sent. These faults have the paths that the API would give. */
+export function readDraft(rows: readonly DraftExchanger[], version: DrawnCaseFragment) {
+  const faults: Fault[] = [];
+  const exchangers = rows.map((row, at): ExchangerInput => {
+    const refuse = (message: string, ...path: (string | number)[]) => {
+      faults.push({
+        message: `${row.name || `Row ${at + 1}`}: ${message}`,
+        path: ['exchangers', at, ...path].map(String),
+      });
+      return null;
+    };
+    const read = (cell: Cell, words: string, ...path: (string | number)[]) =>
+      Number.isNaN(valueOf(cell))
+        ? refuse(`the ${words} must be a number, such as 1250.5.`, ...path)
+        : valueOf(cell);
+    const readWhole = (field: 'stage' | 'shells') => {
+      const value = valueOf(row[field]);
+      if (value === null && field === 'shells') return null;
+      const isWhole = value !== null && Number.isInteger(value) && value >= 1 && value <= LARGEST_WHOLE;
+      return isWhole ? value : refuse(`the ${field} must be a whole number from 1.`, field);
+    };
+    return {
+      name: row.name,
+      hot: row.hot,
+      cold: row.cold,
+      stage: readWhole('stage') ?? 0,
+      shells: readWhole('shells'),
+      area: read(row.area, 'area', 'area'),
+      xp: read(row.xp, 'XP', 'xp'),
+      periods: version.periods.map(({ name: period }, index) => {
+        const { duty, hotOut, coldOut } = row.periods[index];
+        return {
+          period,
+          duty: read(duty, `duty in ${period}`, 'periods', index, 'duty') ?? 0,
+          hotOut: read(hotOut, `hot outlet in ${period}`, 'periods', index, 'hotOut'),
+          coldOut: read(coldOut, `cold outlet in ${period}`, 'periods', index, 'coldOut'),
+        };
+      }),
+    };
+  });
+  return { exchangers, faults };
+}

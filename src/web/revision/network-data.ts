@@ -1,0 +1,45 @@
+import type { GridCase } from '../../drawing/index.js';
+import type { DrawnCaseFragment, RatedExchangerFragment } from '../generated/graphql.js';
+import { scaleOf } from '../units.js';
+
+export type Exchanger = RatedExchangerFragment;
+export type PeriodResult = Exchanger['periods'][number];
+
+const KINDS = { HOT: 'hot', COLD: 'cold' } as const;
+
+export function toGridCase(version: DrawnCaseFragment): GridCase {
+  return {
+    temperatureUnit: scaleOf(version.temperatureUnit),
+    periods: version.periods.map((period) => ({
+      ...period,
+      streams: period.streams.map((stream) => ({
+        ...stream,
+        kind: KINDS[stream.kind],
+        duty: stream.heatLoad,
+      })),
+      utilities: period.utilities.map((utility) => ({ ...utility, kind: KINDS[utility.kind] })),
+    })),
+  };
+}
+
+/** The drawings know streams and periods by their names. */
+export function toDrawnExchanger(exchanger: Exchanger) {
+  return {
+    ...exchanger,
+    hot: exchanger.hot.name,
+    cold: exchanger.cold.name,
+    periods: exchanger.periods.map((result) => ({ ...result, period: result.period.name })),
+  };
+}
+
+export const matchWords = ({ hot, cold }: Pick<Exchanger, 'hot' | 'cold'>): string =>
+  `${hot.name} → ${cold.name}`;
+
+/** The smaller of the two end differences; null where idle. */
+export function approachOf({ hotIn, hotOut, coldIn, coldOut }: PeriodResult): number | null {
+  if (hotIn === null || hotOut === null || coldIn === null || coldOut === null) return null;
+  return Math.min(hotIn - coldOut, hotOut - coldIn);
+}
+
+/** Whether an exchanger takes only a part of its stream's flow. */
+export const isBranch = (share: number | null): boolean => share !== null && share < 1 - 1e-6;
