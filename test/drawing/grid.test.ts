@@ -94,3 +94,18 @@ it('draws each candidate of a superstructure with its periods, and whether it wa
   shows(svg, 'H1-C1', 'P1, P3', 'H2-CU', 'added', 'Not chosen');
   expect(svg).toContain('H2 to CU, stage 2, an added utility match, not chosen');
 });
+
+it('keeps a large superstructure narrow, and still draws every candidate', () => {
+  const candidates = Array.from({ length: 40 }, (_, at) => {
+    return {
+      hot: `H${1 + (at % 2)}`,
+      cold: 'C1',
+      stage: 1 + (at % 5),
+      periods: ['P1', 'P2'],
+      selected: false,
+    };
+  });
+  const svg = drawSuperstructure(paperCase, { candidates });
+  expect(textsOf(svg).filter((text) => text === '2')).toHaveLength(40);
+  expect(Number(/ width="(\d+)"/.exec(svg)[1])).toBeLessThan(1100);
+});

@@ -1,6 +1,6 @@
 import { largest, textWidth, widestText } from '../svg/text.js';
 import { groupByStage, type Row, type SeatedUnit } from './lanes.js';
-import { FORK, OUTLET_OFFSET, SHARE_OFFSET, STYLES } from './metrics.js';
+import { FORK, OUTLET_OFFSET, RADIUS, SHARE_OFFSET, STYLES } from './metrics.js';
 import type { SceneUnit } from './scene.js';
 
 export interface PlacedUnit extends SeatedUnit {
@@ -17,9 +17,12 @@ export interface PlacedStage {
 }
 
 const PADDING = 5;
+const LEAST_STAGE_WIDTH = 54;
 
 export function unitWidth({ caption, figures }: SceneUnit): number {
-  return Math.max(textWidth(caption, STYLES.caption), widestText(figures, STYLES.figure), 44) + 2 * PADDING;
+  return (
+    Math.max(textWidth(caption, STYLES.caption), widestText(figures, STYLES.figure), RADIUS + 3) + 2 * PADDING
+  );
 }
 
 /** Units of one stage share a column where they cross no lane in common, as heaters and coolers do. */
@@ -62,7 +65,7 @@ function splitRoom(rows: Row[], stage: number) {
 }
 
 /** Stages from left to right. Each column is as wide as its labels, so that no line crosses one. */
-export function layOutColumns(rows: Row[], seated: SeatedUnit[], left: number) {
+export function layOutColumns(rows: Row[], seated: SeatedUnit[], left: number, compact = false) {
   const units: PlacedUnit[] = [];
   const stages: PlacedStage[] = [];
   // Captions and figures end at `edge`, the labels along the streams at `alongEdge`, and lines at `lineEdge`.
@@ -75,9 +78,15 @@ export function layOutColumns(rows: Row[], seated: SeatedUnit[], left: number) {
       edge = lineEdge = forkLeft + FORK;
       alongEdge = edge + room.bypass;
     }
-    for (const column of packColumns(members)) {
-      const half = largest(column.map(({ unit }) => unitWidth(unit))) / 2;
-      const x = Math.max(edge + half, alongEdge + SHARE_OFFSET, lineEdge + reach(column, 'cold'));
+    const columns = packColumns(members);
+    for (const column of columns) {
+      const half =
+        largest(
+          column.map(({ unit }) => unitWidth(unit)),
+          LEAST_STAGE_WIDTH / columns.length,
+        ) / 2;
+      const clear = Math.max(alongEdge + SHARE_OFFSET, lineEdge + reach(column, 'cold'));
+      const x = compact ? edge + half : Math.max(edge + half, clear);
       units.push(...column.map((unit) => ({ ...unit, x })));
       [edge, alongEdge, lineEdge] = [x + half, x + reach(column, 'hot'), x + SHARE_OFFSET];
     }

@@ -56,7 +56,7 @@ export function groupByStage<Item>(
   return [...groups].sort(([a], [b]) => a - b);
 }
 
-function seatStream(stream: SceneStream, units: SceneUnit[], firstIndex: number) {
+function seatStream(stream: SceneStream, units: SceneUnit[], firstIndex: number, compact: boolean) {
   const lanes: Lane[] = [];
   const laneAt = (branch: number): Lane =>
     (lanes[branch] ??= { index: firstIndex + branch, y: 0, above: 17, below: branch ? 10 : 17 });
@@ -66,10 +66,10 @@ function seatStream(stream: SceneStream, units: SceneUnit[], firstIndex: number)
     return end?.stream === stream.name ? [{ unit, end }] : [];
   });
   const seats = groupByStage(own, ({ unit }) => unit.stage).flatMap(([stage, parallel]) => {
-    const branches = parallel.map((_, branch) => laneAt(branch));
+    const branches = parallel.map((_, branch) => laneAt(compact ? 0 : branch));
     const bypass = stream.bypasses.has(stage) ? laneAt(parallel.length) : undefined;
     if (bypass) branches.push(bypass);
-    const onBranch = branches.length > 1;
+    const onBranch = !compact && branches.length > 1;
     if (onBranch) row.splits.push({ stage, branches, bypass });
     return parallel.map(({ unit, end }, branch) => ({ unit, end, row, lane: branches[branch], onBranch }));
   });
@@ -77,13 +77,13 @@ function seatStream(stream: SceneStream, units: SceneUnit[], firstIndex: number)
 }
 
 /** Hot streams above cold ones, each lane as far from the next as its labels need. */
-export function layOutLanes({ streams, units }: Scene, top: number) {
+export function layOutLanes({ streams, units, compact = false }: Scene, top: number) {
   const rows: Row[] = [];
   const lanes: Lane[] = [];
   const seatsOf = new Map<SceneUnit, Seat[]>(units.map((unit) => [unit, []]));
   for (const kind of ['hot', 'cold']) {
     for (const stream of streams.filter((candidate) => candidate.kind === kind)) {
-      const seated = seatStream(stream, units, lanes.length);
+      const seated = seatStream(stream, units, lanes.length, compact);
       rows.push(seated.row);
       lanes.push(...seated.lanes);
       for (const seat of seated.seats) seatsOf.get(seat.unit)?.push(seat);
@@ -99,7 +99,7 @@ export function layOutLanes({ streams, units }: Scene, top: number) {
       bottom: seats[seats.length - 1].lane,
     }));
   for (const { unit, top: first, bottom } of seated) {
-    first.above = CAPTION_ROOM;
+    if (unit.caption) first.above = CAPTION_ROOM;
     bottom.below = largest([bottom.below, RADIUS + 7 + unit.figures.length * FIGURE_LINE]);
   }
 

@@ -149,7 +149,7 @@ export function renderScene(scene: Scene, interactive = false): Block {
   );
   const left = Math.ceil(Math.max(names, details) + 18 + widestText(streams.map(leftText), STYLES.terminal));
   const { rows, seated, height } = layOutLanes(scene, HEADER);
-  const { units, stages, right: lastLabel } = layOutColumns(rows, seated, left + LEAD_IN);
+  const { units, stages, right: lastLabel } = layOutColumns(rows, seated, left + LEAD_IN, scene.compact);
   const right = Math.ceil(Math.max(lastLabel + LEAD_IN, left + SHORTEST_STREAM));
   return {
     width: right + 6 + widestText(streams.map(rightText), STYLES.terminal),

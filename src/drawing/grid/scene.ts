@@ -4,6 +4,8 @@ import type { Kind } from '../../engine/model/case.js';
 export interface Scene {
   streams: SceneStream[];
   units: SceneUnit[];
+  /** No branches, and columns as close as their captions allow. For a scene with no labels along its streams. */
+  compact?: boolean;
 }
 
 export interface SceneStream {

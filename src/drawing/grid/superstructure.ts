@@ -13,6 +13,8 @@ import { legendEntries } from './symbols.js';
 type DrawnCandidate = Omit<Candidate, 'role'>;
 
 const WIDEST_PERIOD_LIST = 70;
+/** With more candidates, branches and names would make a drawing too large to print. */
+const MOST_IN_FULL = 24;
 
 function periodList(periods: readonly string[], total: number): string {
   const listed = periods.join(', ');
@@ -34,23 +36,29 @@ export function drawSuperstructure(
   const endOn = (name: string) =>
     identities.get(name)?.isUtility ? null : { stream: name, outlet: '', share: '' };
 
+  const compact = candidates.length > MOST_IN_FULL;
+
   const units = candidates.map(({ hot, cold, stage, periods, selected }): SceneUnit => {
     const origin = periods.length ? `from ${periods.join(', ')}` : 'an added utility match';
+    const proposers = periods.length ? periodList(periods, heatCase.periods.length) : 'added';
+    const utilities = [hot, cold].filter((name) => !endOn(name));
     return {
       stage,
       hot: endOn(hot),
       cold: endOn(cold),
-      caption: `${hot}-${cold}`,
-      figures: [periods.length ? periodList(periods, heatCase.periods.length) : 'added'],
+      caption: (compact ? utilities : [hot, cold]).join('-'),
+      figures: [compact ? String(periods.length) : proposers],
       description: `${hot} to ${cold}, stage ${stage}, ${origin}, ${selected ? 'chosen' : 'not chosen'}`,
       dormant: !selected,
     };
   });
-  const scene = { streams, units };
+  const scene = { streams, units, compact };
   const diagram = renderScene(scene);
   const entries = legendEntries([scene], { active: 'Chosen', dormant: 'Not chosen' });
-  const note = { text: 'Under each: the periods that propose it' };
-  return svgDocument([diagram, legend([...entries, note], diagram.width)], {
+  const notes = compact
+    ? ['Under each: how many periods propose it', 'Matches in one stage of a stream are parallel']
+    : ['Under each: the periods that propose it'];
+  return svgDocument([diagram, legend([...entries, ...notes.map((text) => ({ text }))], diagram.width)], {
     ...options,
     title: options.title ?? 'Reduced superstructure',
     description: describeUnits(scene),
