@@ -142,6 +142,24 @@ describe('a thread on an exchanger', () => {
     expect(await seenFrom(team, await withDearerSteam(team))).toEqual([['E1', false]]);
   });
 
+  it('survives new names for its stream and its period', async () => {
+    const team = await newTeam();
+    const { designer, caseId, revisionId } = team;
+    await start(team, { exchangerName: 'E2', periodName: 'P1' });
+    const changes = [
+      { changeStream: { name: 'H1', newName: 'Crude' } },
+      { changePeriod: { name: 'P1', newName: 'Summer' } },
+    ];
+    await designer.mutate('caseEdit', { caseId, expectedVersion: 1, changes });
+    const fields = 'revision { id diffFromParent { changed caseChanges { to } } }';
+    const { revision } = await designer.mutate('revisionCarryForward', { revisionId }, fields);
+    expect(revision.diffFromParent).toEqual({
+      changed: false,
+      caseChanges: [{ to: 'Summer' }, { to: 'Crude' }],
+    });
+    expect(await seenFrom(team, revision.id)).toEqual([['E2', false]]);
+  });
+
   it('shows as outdated where it was removed, and stays in its review', async () => {
     const team = await newTeam();
     await start(team, { exchangerName: 'E5' });

@@ -1,5 +1,5 @@
 import type { Case, CostLaw, Costs, Period, Stream, Utility } from '../model/case.js';
-import { streamDuty, streamKind } from '../model/sides.js';
+import { sideIdentities, streamDuty, streamKind } from '../model/sides.js';
 import {
   convertDifference,
   convertTemperature,
@@ -15,6 +15,7 @@ import {
 } from './data-change.js';
 import { pairByKey, type Keyed } from './delta.js';
 import type { TemperatureUnits } from './diff-exchanger.js';
+import { findRenames, renameCase, type Renames } from './renames.js';
 
 /** Degrees. A relative bound would take the rounding of 273.15 K to 0 °C for a change. */
 const TEMPERATURE_ROUNDING = { absolute: 1e-9, relative: 0 };
@@ -124,11 +125,30 @@ function diffForbiddenMatches(from: Case, to: Case): DataChange[] {
   });
 }
 
+function renameChanges({ periods, sides }: Renames, heatCase: Case): DataChange[] {
+  const identities = sideIdentities(heatCase);
+  const change = (place: Place, from: string, to: string) =>
+    fieldChanges(place, [{ field: 'name', label: 'name', from, to }]);
+  return [
+    ...[...periods].flatMap(([old, period]) =>
+      change({ subject: 'period', period, words: `Period ${period}` }, old, period),
+    ),
+    ...[...sides].flatMap(([old, name]) => {
+      const place: Place = identities.get(name)?.isUtility
+        ? { subject: 'utility', name, words: `Utility ${name}` }
+        : { subject: 'stream', name, words: `Stream ${name}` };
+      return change(place, old, name);
+    }),
+  ];
+}
+
 /**
  * Every difference in the data, with temperatures in the unit of `to`. Periods, streams and utilities are
- * matched by name; their order is no change.
+ * matched by name, or by their data where only the name changed. Their order is no change.
  */
-export function diffCases(from: Case, to: Case): DataChange[] {
+export function diffCases(original: Case, to: Case): DataChange[] {
+  const renames = findRenames(original, to);
+  const from = renameCase(original, renames);
   const units = { from: from.temperatureUnit, to: to.temperatureUnit };
   const costs: Place = { subject: 'costs', words: 'Cost law' };
   return [
@@ -144,6 +164,7 @@ export function diffCases(from: Case, to: Case): DataChange[] {
         unit: differenceSymbol(units.to),
       },
     ]),
+    ...renameChanges(renames, to),
     ...byName(from.periods, to.periods).flatMap((pair) => diffPeriod(pair, units)),
     ...diffItem(costs, { from: from.costs, to: to.costs }, (a, b) => fieldChanges(costs, costFields(a, b))),
     ...diffForbiddenMatches(from, to),

@@ -12,7 +12,9 @@ import {
   type LevelDelta,
 } from './delta.js';
 
-export type ExchangerAspect = 'shells' | 'area' | 'xp' | 'duty' | 'temperatures' | 'ft' | 'cost';
+/** `shells` and `area` are as built; `requirement` is what some period needs of either. */
+export type ExchangerAspect =
+  'shells' | 'area' | 'xp' | 'duty' | 'temperatures' | 'ft' | 'requirement' | 'cost';
 
 const TERMINALS = ['hotIn', 'hotOut', 'coldIn', 'coldOut'] as const;
 type Terminal = (typeof TERMINALS)[number];
@@ -92,12 +94,13 @@ export function diffExchanger(
     totalAnnualCost: amountDelta(total(from), total(to), TOLERANCES.cost),
   };
   const checks: [ExchangerAspect, boolean][] = [
-    ['shells', figures.shells.changed || periods.some((period) => Boolean(period.requiredShells.delta))],
-    ['area', figures.area.changed || periods.some(({ requiredArea: a }) => a.changed && a.delta !== null)],
+    ['shells', figures.shells.changed],
+    ['area', figures.area.changed],
     ['xp', figures.xp.changed],
     ['duty', periods.some((period) => period.duty.changed)],
     ['temperatures', periods.some(temperaturesChanged)],
     ['ft', periods.some((period) => period.ft.changed)],
+    ['requirement', periods.some((period) => period.requiredShells.changed || period.requiredArea.changed)],
     ['cost', figures.capitalCost.changed || figures.operatingCost.changed],
   ];
   const aspects = from && to ? checks.filter(([, changed]) => changed).map(([aspect]) => aspect) : [];

@@ -4,6 +4,7 @@ import { diffCases } from '../../engine/compare/diff-cases.js';
 import { diffIterations } from '../../engine/compare/diff-iterations.js';
 import { diffNetworks } from '../../engine/compare/diff-networks.js';
 import { diffSettings } from '../../engine/compare/diff-settings.js';
+import { findRenames, inNamesOf, renameExchangers } from '../../engine/compare/renames.js';
 import {
   summariseDataChanges,
   summariseIterationDiff,
@@ -51,9 +52,9 @@ async function loadRevisionSide(reader: Reader, id: string) {
 
 async function buildRevisionDiff(reader: Reader, fromId: string, toId: string): Promise<RevisionDiffType> {
   const [from, to] = await Promise.all([loadRevisionSide(reader, fromId), loadRevisionSide(reader, toId)]);
-  const diff = diffNetworks(from.rated, to.rated);
-  const caseChanges =
-    from.caseView === to.caseView ? [] : diffCases(from.caseView.heatCase, to.caseView.heatCase);
+  const [fromCase, toCase] = [from.caseView.heatCase, to.caseView.heatCase];
+  const diff = diffNetworks(inNamesOf(from.rated, fromCase, toCase), to.rated);
+  const caseChanges = fromCase === toCase ? [] : diffCases(fromCase, toCase);
   const settingsChanges = diffSettings(from.settings, to.settings);
   const link = periodLinker(from.caseView, to.caseView);
   return {
@@ -106,7 +107,8 @@ export async function diffStoredIterations(
     loadIterationSide(reader, toRow),
   ]);
   const utilities = [...fromCase.sides.values(), ...toCase.sides.values()].filter((side) => side.isUtility);
-  const diff = diffIterations(from.rated, to.rated, utilities);
+  const renames = findRenames(fromCase.heatCase, toCase.heatCase);
+  const diff = diffIterations(renameExchangers(from.rated, renames), to.rated, utilities);
   const link = periodLinker(fromCase, toCase);
   return {
     ...diff,

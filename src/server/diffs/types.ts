@@ -13,12 +13,13 @@ import { RevisionType } from '../revisions/network-type.js';
 import { AmountDeltaType, ChangeEnum, DataChangeType, LevelDeltaType } from './delta-types.js';
 
 const AspectEnum = enumType('ExchangerAspect', 'A way in which an exchanger can differ.', {
-  SHELLS: ['shells', 'The shells built, or those that a period requires.'],
-  AREA: ['area', 'The area built, or that which a period requires.'],
+  SHELLS: ['shells', 'The shells built.'],
+  AREA: ['area', 'The area built.'],
   XP: ['xp', 'Its XP.'],
   DUTY: ['duty', 'The duty in some period.'],
   TEMPERATURES: ['temperatures', 'An inlet or outlet temperature in some period.'],
   FT: ['ft', 'FT in some period.'],
+  REQUIREMENT: ['requirement', 'The shells or the area that some period requires.'],
   COST: ['cost', 'Its capital or operating cost.'],
 });
 

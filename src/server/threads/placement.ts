@@ -1,6 +1,7 @@
 import { diffExchanger, type ExchangerFigures } from '../../engine/compare/diff-exchanger.js';
-import { loadVersionRow } from '../cases/load-case.js';
-import type { Reader } from '../graphql/loader.js';
+import { findRenames, renamed, renameExchanger } from '../../engine/compare/renames.js';
+import { loadCase } from '../cases/load-case.js';
+import { perRequest, type Reader } from '../graphql/loader.js';
 import { loadExchangerRow } from '../revisions/load-revision.js';
 import { loadNetworkView } from '../revisions/network-view.js';
 import type { PlacedThread } from './list-threads.js';
@@ -29,7 +30,11 @@ export async function isOutdated(reader: Reader, thread: PlacedThread): Promise<
     [revisionId, seenFromId].map((id) => exchangerIn(reader, exchangerId, id)),
   );
   if (!then || !now) return true;
-  const [from, to] = await Promise.all([then, now].map((each) => loadVersionRow(reader, each.caseVersionId)));
+  const [from, to] = await Promise.all([then, now].map((each) => loadCase(reader, each.caseVersionId)));
   const units = { from: from.temperatureUnit, to: to.temperatureUnit };
-  return outdates(diffExchanger(then.rated, now.rated, units), thread.periodName);
+  const renames = perRequest(reader, `renames ${then.caseVersionId} ${now.caseVersionId}`, () =>
+    findRenames(from, to),
+  );
+  const figures = diffExchanger(renameExchanger(then.rated, renames), now.rated, units);
+  return outdates(figures, thread.periodName && renamed(renames.periods, thread.periodName));
 }

@@ -4,6 +4,7 @@ import { diffCases } from '../../../src/engine/compare/diff-cases.js';
 import { diffIterations } from '../../../src/engine/compare/diff-iterations.js';
 import { diffNetworks } from '../../../src/engine/compare/diff-networks.js';
 import { diffSettings } from '../../../src/engine/compare/diff-settings.js';
+import { findRenames, inNamesOf } from '../../../src/engine/compare/renames.js';
 import { summariseIterationDiff, summariseNetworkDiff } from '../../../src/engine/compare/summarise.js';
 import { parseCase } from '../../../src/engine/model/parse-case.js';
 import { parseNetwork } from '../../../src/engine/model/parse-network.js';
@@ -142,6 +143,35 @@ describe('diffCases', () => {
       'Cost law: fixed cost of a heater was not set, is 0.',
       'Forbidden match H1–C2 was added.',
     ]);
+  });
+});
+
+describe('renames', () => {
+  const rename = (value) =>
+    JSON.parse(
+      JSON.stringify(value)
+        .replaceAll('"H1"', '"Crude"')
+        .replaceAll('"HU"', '"Steam"')
+        .replaceAll('"P1"', '"Summer"'),
+    );
+
+  it('are one change each in the case, and none in its network', () => {
+    expect(diffCases(paper, rename(paper)).map(({ description }) => description)).toEqual([
+      'Period Summer: name was P1, is Summer.',
+      'Stream Crude: name was H1, is Crude.',
+      'Utility Steam: name was HU, is Steam.',
+    ]);
+    expect(inNamesOf(rate(paper), paper, rename(inFahrenheit))).toEqual(rename(rate(paper)));
+  });
+
+  it('are not guessed where the data differ too', () => {
+    const other = rename(edited((copy) => (copy.periods[1].streams[0].h = 2)));
+    expect([...findRenames(paper, other).sides.keys()]).toEqual(['HU']);
+  });
+
+  it('are not guessed between streams with the same data', () => {
+    const twins = JSON.parse(JSON.stringify(roomyCase()).replaceAll('"H', '"Hot '));
+    expect(findRenames(roomyCase(), twins).sides.size).toBe(0);
   });
 });
 
