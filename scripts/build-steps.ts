@@ -53,8 +53,7 @@ export function generatePrismaClient(): void {
 }
 
 export function generateWebOperations(): void {
-  if (existsSync(packagePath('scripts/web-codegen.ts')))
-    node('node_modules/tsx/dist/cli.mjs', 'scripts/web-codegen.ts');
+  node('node_modules/tsx/dist/cli.mjs', 'scripts/web-codegen.ts');
 }
 
 /** `npm run typecheck` checks the types; this only compiles. */
@@ -74,7 +73,6 @@ export function buildServer(): void {
 }
 
 export function buildWeb(): void {
-  if (!existsSync(packagePath('vite.config.ts'))) return;
   generateWebOperations();
   make('dist/web/.built', ['src', 'vite.config.ts', 'package.json'], () =>
     node('node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'),

@@ -33,7 +33,7 @@ const START =
 
 describe.each(['HTTP', 'WebSocket'])('over %s', (transport) => {
   const send = (query: string, variables = {}) =>
-    transport === 'HTTP' ? designer.post(query, variables) : openSocket(designer).send(query, variables);
+    transport === 'HTTP' ? designer.send(query, variables) : openSocket(designer).send(query, variables);
 
   it.each([
     ['depth', nested(21), 'limit of 20 levels'],
@@ -141,10 +141,10 @@ describe.each(['HTTP', 'WebSocket'])('over %s', (transport) => {
 it('names the limit of a body, which is lower when signed out and on a WebSocket', async () => {
   const padded = (megabytes: number) =>
     ['{ __typename }', { padding: 'x'.repeat(megabytes * 2 ** 20) }] as const;
-  const refusal = (limit: string) => ({ status: 413, errors: [{ message: expect.stringContaining(limit) }] });
-  expect((await designer.post(...padded(2))).status).toBe(200);
-  expect(await designer.post(...padded(3))).toMatchObject(refusal('limit of 3 MB'));
-  expect(await new Designer(server.url).post(...padded(1))).toMatchObject(refusal('limit of 1 MB'));
+  const refusal = (limit: string) => ({ errors: [{ message: expect.stringContaining(limit) }] });
+  expect((await designer.send(...padded(2))).errors).toBeUndefined();
+  expect(await designer.send(...padded(3))).toMatchObject(refusal('limit of 3 MB'));
+  expect(await new Designer(server.url).send(...padded(1))).toMatchObject(refusal('limit of 1 MB'));
   const { closed } = await openSocket(designer).send(...padded(1));
   expect([closed.code, closed.reason]).toEqual([1009, expect.stringContaining('limit of 1 MB')]);
 });

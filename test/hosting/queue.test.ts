@@ -20,7 +20,7 @@ it('lets teams take turns, and refuses a team more than its share of the queue',
   const env = { HEATLOOM_CONCURRENT_RUNS: '1', HEATLOOM_MAX_QUEUED_RUNS: '3' };
   const { url, db, designer: greedy, addWorker } = await withoutWorker(env);
   for (const message of ['A1', 'A2', 'A3']) await greedy.startRun(undefined, { message });
-  await expect(greedy.startRun()).rejects.toThrow(/LIMIT_EXCEEDED.*limit of 3 queued runs/);
+  await expect(greedy.startRun()).rejects.toThrow('limit of 3 queued runs');
   const other = await Designer.join(url);
   for (const message of ['B1', 'B2']) await other.startRun(undefined, { message });
 

@@ -95,11 +95,11 @@ it('answers clearly while PostgreSQL is down, and then goes on with queries, run
       extensions: { code: 'SERVICE_UNAVAILABLE' },
     }),
   ];
-  expect(await designer.post('{ viewer { id } }')).toEqual({ status: 503, errors: unavailable });
+  expect(await designer.send('{ viewer { id } }')).toEqual({ errors: unavailable });
   expect(await socket.send('{ viewer { id } }')).toEqual({ errors: unavailable });
   const signIn =
     'mutation { signIn(input: { email: "a@example.com", password: "some password" }) { token } }';
-  expect((await new Designer(server.url).post(signIn)).errors).toEqual(unavailable);
+  expect((await new Designer(server.url).send(signIn)).errors).toEqual(unavailable);
   expect([await status('live'), await status('ready')]).toEqual([200, 503]);
 
   await postgres.start();

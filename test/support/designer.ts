@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { type Client, clientOf } from './client.js';
 
 const PAPER = new URL('../../examples/paper.json', import.meta.url);
 
@@ -36,36 +37,18 @@ export class Designer {
 
   /** The same user at another server of the same database */
   at(url: string): Designer {
-    return Object.assign(new Designer(url), this, { url });
+    const { email, password, token, teamId, caseId } = this;
+    return Object.assign(new Designer(url), { email, password, token, teamId, caseId });
   }
 
-  async post(query: string, variables = {}) {
-    const response = await fetch(`${this.url}/graphql`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${this.token}` },
-      body: JSON.stringify({ query, variables }),
-    });
-    return { status: response.status, ...(await response.json()) };
+  private get client(): Client {
+    return clientOf({ graphqlUrl: `${this.url}/graphql`, wsUrl: '' }, this.token);
   }
 
-  async query(query: string, variables = {}) {
-    const { data, errors } = await this.post(query, variables);
-    if (errors) throw new Error(JSON.stringify(errors));
-    return data;
-  }
-
-  /** The payload, whatever its `userErrors` */
-  async attempt(name: string, input: object, fields = '') {
-    const type = `${name[0].toUpperCase()}${name.slice(1)}Input`;
-    const query = `mutation ($input: ${type}!) { ${name}(input: $input) { ${fields} userErrors { code message } } }`;
-    return (await this.query(query, { input }))[name];
-  }
-
-  async mutate(name: string, input: object, fields = '') {
-    const payload = await this.attempt(name, input, fields);
-    if (payload.userErrors.length) throw new Error(`${name}: ${JSON.stringify(payload.userErrors)}`);
-    return payload;
-  }
+  readonly send: Client['send'] = (...args) => this.client.send(...args);
+  readonly query: Client['query'] = (...args) => this.client.query(...args);
+  readonly attempt: Client['attempt'] = (...args) => this.client.attempt(...args);
+  readonly mutate: Client['mutate'] = (...args) => this.client.mutate(...args);
 
   async startRun(settings: object = { method: 'HYBRID' }, more = {}): Promise<string> {
     const input = { caseId: this.caseId, settings: { threads: 1, ...settings }, ...more };
