@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../server/package-path.js';
 import { backupCommand } from './commands/backup.js';
+import { convertCommand } from './commands/convert.js';
 import { diffCommand } from './commands/diff.js';
 import { drawCommand } from './commands/draw.js';
 import { evaluateCommand } from './commands/evaluate.js';
@@ -11,6 +12,7 @@ import { restoreCommand } from './commands/restore.js';
 import { serveCommand } from './commands/serve.js';
 import { synthesizeCommand } from './commands/synthesize.js';
 import { targetsCommand } from './commands/targets.js';
+import { templateCommand } from './commands/template.js';
 import { workerCommand } from './commands/worker.js';
 import { reportFailure } from './failure.js';
 import { terminalSafe } from './output.js';
@@ -18,7 +20,7 @@ import { terminalSafe } from './output.js';
 const COMMAND_GROUPS: Record<string, (() => Command)[]> = {
   'Server:': [serveCommand, workerCommand, backupCommand, restoreCommand, resetPasswordCommand],
   'Design, without a database:': [targetsCommand, synthesizeCommand, evaluateCommand, diffCommand],
-  'Files and drawings:': [drawCommand],
+  'Files and drawings:': [convertCommand, templateCommand, drawCommand],
 };
 
 function configure(command: Command): void {

@@ -6,6 +6,7 @@ import { asInputError, describeRemark, type Remark } from '../files/file-fault.j
 import type { CaseImport } from '../files/import/result.js';
 import { FILE_LIMITS, inMegabytes, type InputFile } from '../files/input-file.js';
 import { flagFor, importOptionsOf, type ImportFlags } from './import-flags.js';
+import { printNote } from './output.js';
 
 const SYSTEM_FAULTS: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -38,7 +39,7 @@ async function readInputFile(path: string): Promise<InputFile> {
 }
 
 function printAssumptions(assumptions: Remark[]): void {
-  for (const each of assumptions) process.stderr.write(`Note: ${describeRemark(each, flagFor)}\n`);
+  for (const each of assumptions) printNote(`Note: ${describeRemark(each, flagFor)}`);
 }
 
 export async function importFiles(paths: string[], flags: ImportFlags): Promise<CaseImport> {

@@ -3,6 +3,7 @@ import { decodeText, startsWith } from '../decode-text.js';
 import { quote } from '../file-fault.js';
 import type { Findings } from '../findings.js';
 import { FILE_LIMITS, type InputFile } from '../input-file.js';
+import { CASE_SHEETS, REPORT_TITLE } from '../sheets/own-sheets.js';
 import { readDelimited } from '../sheets/read-delimited.js';
 import { readWorkbook } from '../sheets/read-workbook.js';
 import { placeIn, UnreadableFile, type Sheet } from '../sheets/sheet.js';
@@ -21,7 +22,14 @@ const sameName = (a: string, b: string) => a.trim().toLowerCase() === b.trim().t
 
 function sheetsOfWorkbook(file: InputFile, { sheets: chosen }: ImportOptions, findings: Findings): Sheet[] {
   if (chosen?.length) return readWorkbook(file, (name) => chosen.some((each) => sameName(each, name)));
-  return readWorkbook(file).filter((sheet) => {
+  const sheets = readWorkbook(file);
+  if (sheets[0]?.rows[0]?.cells[0]?.text === REPORT_TITLE) {
+    findings.assume({ file: file.name }, 'This is the workbook of a design. Only its case was read.', {
+      option: 'sheets',
+    });
+    return sheets.filter(({ name }) => Object.values(CASE_SHEETS).some((each) => each === name));
+  }
+  return sheets.filter((sheet) => {
     if (!sheet.hidden) return true;
     findings.assume(placeIn(sheet), `The hidden sheet ${quote(sheet.name ?? '')} was left out.`, {
       option: 'sheets',

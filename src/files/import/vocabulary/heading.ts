@@ -41,18 +41,18 @@ function cuts(text: string): [string, string][] {
     .map((cut) => [spaced.slice(0, cut.index), spaced.slice(cut.index + cut[0].length)]);
 }
 
+/** The longest label that leaves a unit after it: in "Heat capacity flow F kW/K", the F is no unit. */
 function labelThenUnit<Meaning>(text: string, recognise: Recognise<Meaning>): Labelled<Meaning> | undefined {
-  const splits = cuts(text).flatMap(([label, rest]) => {
+  // Signs vanish when a label is compacted, but belong to the unit.
+  const labelOf = (label: string) => (/[([{°$€£%]/.test(label) ? undefined : recognise(label));
+  const whole = labelOf(text);
+  if (whole) return { meaning: whole };
+  for (const [label, rest] of cuts(text).reverse()) {
     const unit = unbracket(rest.replace(/^in /i, ''));
-    const parsed = parseUnit(unit) ?? asQuotient(unit);
-    const meaning = parsed && recognise(label);
-    return meaning ? [{ meaning, unit, sure: /[/°$€£%]/.test(unit) }] : [];
-  });
-  // In "CP W/K" the W is a unit; in "Heat capacity flow F" the F is not.
-  const whole = recognise(text);
-  const split = splits.find(({ sure }) => sure) ?? (whole ? undefined : splits[0]);
-  if (split) return { meaning: split.meaning, unit: split.unit };
-  return whole && { meaning: whole };
+    const meaning = labelOf(label);
+    if (meaning && (parseUnit(unit) ?? asQuotient(unit))) return { meaning, unit };
+  }
+  return undefined;
 }
 
 /** Reads a label with its unit. Every word must be accounted for, so that no unit is overlooked. */
@@ -63,7 +63,7 @@ export function readLabel<Meaning>(
   if (written.length > LONGEST_LABEL) return undefined;
   const text = written.replace(/\s+/g, ' ').replace(/[ :=*]+$/, '');
   const { outside, inside } = splitBrackets(text);
-  const plain = labelThenUnit(text, (label) => (/[([{]/.test(label) ? undefined : recognise(label)));
+  const plain = labelThenUnit(text, recognise);
   if (plain || !inside.length) return plain;
 
   const found = labelThenUnit(outside, recognise);

@@ -1,7 +1,7 @@
 import type { ColumnMeaning } from '../meanings.js';
 
 /** A label is made of one or more of its keys, with any of its fillers, in any order. */
-interface LabelRule<Meaning> {
+export interface LabelRule<Meaning> {
   meaning: Meaning;
   keys: string[];
   words: string[];
@@ -65,7 +65,7 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(
     ['heatCapacityFlow'],
     'mcp fcp wcp mdotcp heatcapacityflow flowheatcapacity capacityrate',
-    'heat capacity flow rate flowrate cp f c w',
+    'heat capacity flow rate flowrate cp f c',
   ),
   rule(['specificHeat', 'heatCapacityFlow'], 'specificheat specheat', 'capacity cp c'),
   rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity'),

@@ -80,7 +80,7 @@ function normalise(text: string): string {
     .replace(/[−–]/g, '-')
     .replace(/(?<![a-z])per(?![a-z])/g, '/')
     .replace(/kelvin|celsius|centigrade|fahrenheit/g, (word) => word[0])
-    .replace(/(?:°|â°|deg(?:rees?)?[ ._]*|(?<![a-z])o) ?(?=[kcfr](?![a-z]))/g, ' ')
+    .replace(/(?:°|â°|deg(?:rees?)?[ ._]*|(?<![a-z])o(?!r)) ?(?=[kcfr](?![a-z]))/g, ' ')
     .replace(/usd|us\$/g, '$')
     .replace(/euros?|eur/g, '€')
     .replace(/gbp/g, '£')

@@ -1,0 +1,35 @@
+import type { TemperatureUnit } from '../../engine/model/units.js';
+import { allCasePages } from './case-pages.js';
+import { note, title } from './page.js';
+import { writeWorkbook } from './write-workbook.js';
+
+const GUIDE = [
+  'Fill in the sheet Streams, and the minimum approach on the sheet Case. That is enough for energy targets.',
+  'Synthesis also needs film coefficients, utilities with prices, and the exchanger costs on the sheet Case.',
+  '',
+  'Write one row for each stream in each period. Leave Period blank if there is only one.',
+  'Give a stream either a heat capacity flow or a duty. Leave its row out of a period in which it is off.',
+  'A stream that condenses or boils has equal temperatures, a duty, and the type Hot or Cold.',
+  'The type of a utility is Hot or Cold. A utility with a blank period serves in every period.',
+  'The sheet Periods gives each period its duration, in any unit. Without it they are equally long.',
+  'To use another unit, change it in the header, for example to °F, MW, Btu/h or $/MWh.',
+  'Prices per MWh or GJ need the operating hours on the sheet Case.',
+  '',
+  'An exchanger costs, each year, annualisation factor × (fixed cost + area coefficient × area ^ area exponent).',
+  'The area is in m². On the cost basis shell, the default, each shell is priced by its own area; on exchanger, all as one.',
+  'The heater and cooler costs are only for figures that differ from those of process exchangers.',
+];
+
+/** A blank workbook with the tables of a case, and a guide to filling them in. */
+export function writeTemplate(temperatureUnit: TemperatureUnit = 'degC'): Promise<Uint8Array> {
+  const [settings, ...tables] = allCasePages({ temperatureUnit });
+  return writeWorkbook([
+    {
+      name: 'Guide',
+      rows: [title('Heatloom case template'), [], ...GUIDE.map((line) => (line ? note(line) : []))],
+      landscape: true,
+    },
+    { ...settings, rows: [...settings.rows, [{ value: 'Operating hours', style: 'label' }, null]] },
+    ...tables,
+  ]);
+}

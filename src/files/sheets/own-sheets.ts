@@ -1,0 +1,12 @@
+// What the importer must recognise in the workbooks that Heatloom writes.
+
+export const CASE_SHEETS = {
+  settings: 'Case',
+  periods: 'Periods',
+  streams: 'Streams',
+  utilities: 'Utilities',
+  forbiddenMatches: 'Forbidden matches',
+} as const;
+
+/** The first cell of a design's workbook, whose other sheets are results. */
+export const REPORT_TITLE = 'Heatloom network design';
