@@ -1,12 +1,11 @@
 // Checks the web app's .graphql files against schema.graphql, and writes their typed documents.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { preset } from '@graphql-codegen/client-preset';
 import { codegen } from '@graphql-codegen/core';
 import { buildASTSchema, concatAST, parse, Source, validate } from 'graphql';
 import { packagePath } from '../src/server/package-path.js';
 
-if (!existsSync(packagePath('schema.graphql'))) process.exit(0);
 const root = packagePath('src/web');
 const schema = parse(readFileSync(packagePath('schema.graphql'), 'utf8'));
 const schemaAst = buildASTSchema(schema);

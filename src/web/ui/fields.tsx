@@ -1,6 +1,6 @@
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import { useFieldFault } from './form.js';
-import { readNumber } from './read-number.js';
+import { numberProblem, readNumber } from './read-number.js';
 
 interface FieldProps {
   label: string;
@@ -55,8 +55,9 @@ export function TextField({ onChange, ...props }: Controlled<'input'>) {
 }
 
 /** Holds the text as typed: read it with `readNumber`. Text that is no number stops its form. */
-export function NumberField({ fault, ...props }: Controlled<'input'>) {
-  const problem = Number.isNaN(readNumber(props.value)) ? 'Enter a number, such as 12.5.' : '';
+export function NumberField({ fault, whole, ...props }: Controlled<'input'> & { whole?: boolean }) {
+  const isFraction = whole && !Number.isInteger(readNumber(props.value) ?? 0);
+  const problem = numberProblem(props.value) || (isFraction ? 'Enter a whole number.' : '');
   return (
     <TextField
       inputMode="decimal"

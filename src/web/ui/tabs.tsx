@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import { NavLink } from 'react-router';
-import type { Option } from './fields.js';
+import { SelectField, type Option } from './fields.js';
 
 export interface Tab {
   label: string;
@@ -29,9 +29,14 @@ interface SwitchProps<Value extends string> {
   onChange: (value: Value) => void;
 }
 
-/** One of a few, such as the period. Radio buttons underneath, so the arrow keys work. */
+const LONGEST_SWITCH = 56;
+
+/** One of a few, such as the period: radio buttons side by side, or a list where they would not fit. */
 export function Switch<Value extends string>({ label, options, value, onChange }: SwitchProps<Value>) {
   const name = useId();
+  if (options.map((option) => option.label).join('   ').length > LONGEST_SWITCH) {
+ return <SelectField hideLabel label={label} options={options} value={value} onChange={onChange} />;
+}
   return (
     <div className="switch" role="radiogroup" aria-label={label}>
       {options.map((option) => (

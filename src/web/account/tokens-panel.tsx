@@ -1,0 +1,82 @@
+import { useState } from 'react';
+import { useAction } from '../api/use-action.js';
+import { useLoad } from '../api/use-load.js';
+import { ApiTokenCreateDocument, ApiTokenRevokeDocument, ApiTokensDocument, type ApiTokensQuery } from '../generated/graphql.js';
+import { Badge } from '../ui/badge.js';
+import { ConfirmButton } from '../ui/confirm-button.js';
+import { DialogButton } from '../ui/dialog-button.js';
+import { FormDialog } from '../ui/dialog.js';
+import { CheckField, NumberField, TextField } from '../ui/fields.js';
+import { Panel } from '../ui/page.js';
+import { Pager, usePaging } from '../ui/pager.js';
+import { readNumber } from '../ui/read-number.js';
+import { SecretDialog } from '../ui/secret.js';
+import { Loaded } from '../ui/states.js';
+import { Table, type Column } from '../ui/table.js';
+import { Time } from '../ui/time.js';
+import { useFields } from '../ui/use-fields.js';
+
+function NewTokenDialog({ onClose }: { onClose: () => void }) {
+  const [values, bind] = useFields({ name: '', expiresInDays: '90', readOnly: false });
+  const [token, setToken] = useState<string | null>();
+  const action = useAction(ApiTokenCreateDocument);
+  const input = { ...values, expiresInDays: readNumber(values.expiresInDays) };
+  if (token) {
+    return (
+      <SecretDialog title="API token" secret={token} onClose={onClose}>
+        Send it as <code>Authorization: Bearer TOKEN</code>.
+      </SecretDialog>
+    );
+  }
+  const create = async () => setToken((await action.run({ input }))?.token);
+  return (
+    <FormDialog title="New API token" onClose={onClose} action={action} onSubmit={create} submit="Create token">
+      <TextField label="Name" required hint="What it is for." {...bind('name')} />
+      <NumberField label="Expires after" unit="days" whole placeholder="Never" {...bind('expiresInDays')} />
+      <CheckField label="Read only" checked={values.readOnly} onChange={bind('readOnly').onChange} />
+    </FormDialog>
+  );
+}
+
+const COLUMNS: Column<ApiTokensQuery['apiTokens']['nodes'][number]>[] = [
+  { header: 'Name', cell: ({ name }) => name },
+  { header: 'Access', cell: ({ readOnly }) => (readOnly ? 'Read only' : 'Read and write') },
+  { header: 'Created', cell: ({ createdAt }) => <Time at={createdAt} /> },
+  { header: 'Last used', cell: ({ lastUsedAt }) => (lastUsedAt ? <Time at={lastUsedAt} /> : 'Never') },
+  { header: 'Expires', cell: ({ expiresAt }) => (expiresAt ? <Time at={expiresAt} /> : 'Never') },
+  {
+    header: 'State',
+    hideHeader: true,
+    cell: ({ id, name, isActive, revokedAt }) =>
+      isActive ? (
+        <ConfirmButton small aria-label={`Revoke ${name}`} confirm={{
+          title: `Revoke ${name}?`, text: 'Whatever uses this token loses access at once.', submit: 'Revoke', danger: true,
+          mutation: ApiTokenRevokeDocument, variables: { id },
+        }}>Revoke</ConfirmButton>
+      ) : (
+        <Badge>{revokedAt ? 'Revoked' : 'Expired'}</Badge>
+      ),
+  },
+];
+
+export function TokensPanel() {
+  const paging = usePaging();
+  const load = useLoad(ApiTokensDocument, paging.variables, { keep: true });
+  return (
+    <Panel
+      flush
+      title="Your API tokens"
+      note="For scripts. A token acts as you, in all your teams."
+      actions={<DialogButton dialog={(close) => <NewTokenDialog onClose={close} />}>New token</DialogButton>}
+    >
+      <Loaded load={load}>
+        {({ apiTokens }) => (
+          <>
+            <Table label="API tokens" columns={COLUMNS} rows={apiTokens.nodes} rowKey={({ id }) => id} empty="You have no tokens." />
+            <Pager paging={paging} of={apiTokens} />
+          </>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}

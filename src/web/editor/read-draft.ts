@@ -1,0 +1,143 @@
+import type { Fault } from '../api/faults.js';
+import type { CaseInput, Kind } from '../generated/graphql.js';
+import { numberProblem, readNumber } from '../ui/read-number.js';
+import { cellOf, isBlank, type Draft, type Entry } from './draft.js';
+
+/** A fault at a cell, or at a row where there is no `key`, or nowhere where there is no `entry`. */
+export interface CellFault extends Fault {
+  entry?: Entry;
+  key?: string;
+  periodId?: string;
+}
+
+const KINDS: readonly string[] = ['HOT', 'COLD'] satisfies Kind[];
+const isKind = (text: string): text is Kind => KINDS.includes(text);
+
+/** Turns cells into values, and notes those that the API's types would not even take. */
+export class CellReader {
+  readonly faults: CellFault[] = [];
+  private readonly places = new Map<string, Pick<CellFault, 'entry' | 'periodId'>>();
+
+  /** `path` is where the entry will stand in the input. */
+  at(entry: Entry, path: (string | number)[], noun: string, periodId?: string) {
+    this.places.set(path.join('.'), { entry, periodId });
+    const label = [noun, cellOf(entry, 'name').trim()].join(' ').trim();
+    const refuse = (key: string, message: string) =>
+      this.faults.push({ entry, key, periodId, message: `${label}: ${message}` });
+    const text = (key: string) => cellOf(entry, key).trim();
+    function optional(key: string): number | null {
+      const problem = numberProblem(text(key));
+      if (problem) refuse(key, problem);
+      return readNumber(text(key));
+    }
+    function required(key: string, what: string): number {
+      if (!text(key)) refuse(key, `the ${what} is missing.`);
+      return optional(key) ?? NaN;
+    }
+    function kind(isRequired: boolean): Kind | null {
+      const typed = text('kind');
+      if (isKind(typed)) return typed;
+      if (typed || isRequired) refuse('kind', 'choose hot or cold.');
+      return null;
+    }
+    return { text, optional, required, kind };
+  }
+
+  private side(entry: Entry, path: (string | number)[], noun: string, periodId?: string) {
+    const read = this.at(entry, path, noun, periodId);
+    const side = {
+      name: read.text('name'),
+      supply: read.required('supply', 'supply temperature'),
+      target: read.required('target', 'target temperature'),
+      h: read.optional('h'),
+    };
+    return { read, side };
+  }
+
+  streams(rows: readonly Entry[], path: (string | number)[], periodId: string) {
+    return filled(rows).map((row, at) => {
+      const { read, side } = this.side(row, [...path, at], 'Stream', periodId);
+      const load = { heatCapacityFlow: read.optional('heatCapacityFlow'), duty: read.optional('duty') };
+      return { ...side, ...load, kind: read.kind(false) };
+    });
+  }
+
+  utilities(rows: readonly Entry[], path: (string | number)[], periodId?: string) {
+    return filled(rows).map((row, at) => {
+      const { read, side } = this.side(row, [...path, at], 'Utility', periodId);
+      const implied = side.supply > side.target ? 'HOT' : 'COLD';
+      return { ...side, cost: read.optional('cost'), kind: read.kind(side.supply === side.target) ?? implied };
+    });
+  }
+
+  /** Finds the cell of a fault whose path leads into the input. */
+  locate(fault: Fault): CellFault {
+    const path = (fault.path ?? []).filter((step, at) => at > 0 || step !== 'case');
+    for (let length = path.length; length >= 0; length--) {
+      const place = this.places.get(path.slice(0, length).join('.'));
+      if (place) return { ...fault, ...place, key: path.at(length) };
+    }
+    return fault;
+  }
+}
+
+const filled = (rows: readonly Entry[]) => rows.filter((row) => !isBlank(row));
+
+function readCosts(reader: CellReader, { details, costLaws }: Draft): CaseInput['costs'] {
+  if (costLaws.every(isBlank) && !cellOf(details, 'annualisationFactor').trim()) return null;
+  const [general, heater, cooler] = costLaws;
+  const override = (row: Entry, role: string) => {
+    const { optional } = reader.at(row, ['costs', role], `Cost of a ${role}`);
+    const law = ['fixed', 'areaCoefficient', 'areaExponent'].map((key) => [key, optional(key)]);
+    return isBlank(row) ? null : Object.fromEntries(law);
+  };
+  const { required } = reader.at(general, ['costs'], 'Exchanger cost');
+  const whole = reader.at(details, [], 'Exchanger cost');
+  return {
+    fixed: required('fixed', 'fixed cost'),
+    areaCoefficient: required('areaCoefficient', 'area coefficient'),
+    areaExponent: required('areaExponent', 'area exponent'),
+    annualisationFactor: whole.required('annualisationFactor', 'annualisation factor'),
+    basis: whole.text('basis') === 'EXCHANGER' ? 'EXCHANGER' : 'SHELL',
+    heater: override(heater, 'heater'),
+    cooler: override(cooler, 'cooler'),
+  };
+}
+
+export interface Reading {
+  /** Null where there are faults */
+  input: CaseInput | null;
+  faults: CellFault[];
+  locate: (fault: Fault) => CellFault;
+}
+
+/** The rules of a case are the server's: its faults come back through `locate`. */
+export function readDraft(draft: Draft): Reading {
+  const reader = new CellReader();
+  const details = reader.at(draft.details, [], 'Case');
+  const input: CaseInput = {
+    name: details.text('name'),
+    source: details.text('source') || null,
+    temperatureUnit: draft.unit,
+    minApproach: details.required('minApproach', 'minimum approach'),
+    periods: draft.periods.map((period, at) => {
+      const read = reader.at(period, ['periods', at], 'Period', period.id);
+      return {
+        name: read.text('name'),
+        duration: read.required('duration', 'duration'),
+        streams: reader.streams(period.streams, ['periods', at, 'streams'], period.id),
+        utilities: reader.utilities(period.utilities, ['periods', at, 'utilities'], period.id),
+      };
+    }),
+    costs: readCosts(reader, draft),
+    forbiddenMatches: filled(draft.forbiddenMatches).map((row, at) => {
+      const { text } = reader.at(row, ['forbiddenMatches', at], 'Forbidden match');
+      return { hot: text('hot'), cold: text('cold') };
+    }),
+  };
+  const locate = (fault: Fault) =>
+    fault.path?.at(-1) === 'annualisationFactor'
+      ? { ...fault, entry: draft.details, key: 'annualisationFactor' }
+      : reader.locate(fault);
+  return { input: reader.faults.length ? null : input, faults: reader.faults, locate };
+}

@@ -1,0 +1,76 @@
+import { useState } from 'react';
+import { useAction } from '../api/use-action.js';
+import { useLoad } from '../api/use-load.js';
+import { InvitationCreateDocument, InvitationRevokeDocument, TeamInvitationsDocument } from '../generated/graphql.js';
+import { nameOf } from '../lists/list-props.js';
+import { paths } from '../paths.js';
+import type { Role } from '../roles.js';
+import { ConfirmButton } from '../ui/confirm-button.js';
+import { DialogButton } from '../ui/dialog-button.js';
+import { FormDialog } from '../ui/dialog.js';
+import { NumberField } from '../ui/fields.js';
+import { inWords } from '../ui/format.js';
+import { Panel } from '../ui/page.js';
+import { Pager, usePaging } from '../ui/pager.js';
+import { readNumber } from '../ui/read-number.js';
+import { SecretDialog } from '../ui/secret.js';
+import { Loaded } from '../ui/states.js';
+import { Table } from '../ui/table.js';
+import { Time } from '../ui/time.js';
+import { useFields } from '../ui/use-fields.js';
+import { RoleField } from './role-field.js';
+
+function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void }) {
+  const [{ role, expiresInDays }, bind] = useFields({ role: 'REVIEWER' as Role, expiresInDays: '7' });
+  const [code, setCode] = useState<string | null>();
+  const action = useAction(InvitationCreateDocument);
+  if (code) {
+    return (
+      <SecretDialog title="Invitation link" secret={location.origin + paths.invitation(code)} onClose={onClose}>
+        Pass this link to one person. Whoever opens it first joins the team.
+      </SecretDialog>
+    );
+  }
+  const input = { teamId, role, expiresInDays: readNumber(expiresInDays) };
+  const create = async () => setCode((await action.run({ input }))?.code);
+  return (
+    <FormDialog title="Invite someone" onClose={onClose} action={action} onSubmit={create} submit="Create link">
+      <RoleField {...bind('role')} />
+      <NumberField label="Expires after" unit="days" whole required {...bind('expiresInDays')} />
+    </FormDialog>
+  );
+}
+
+const withdrawal = (id: string) => ({
+  title: 'Withdraw this invitation?', text: 'Its link stops working.', submit: 'Withdraw', danger: true,
+  mutation: InvitationRevokeDocument, variables: { id },
+});
+
+export function InvitationsPanel({ teamId }: { teamId: string }) {
+  const paging = usePaging();
+  const load = useLoad(TeamInvitationsDocument, { id: teamId, ...paging.variables }, { keep: true });
+  return (
+    <Panel flush title="Open invitations" actions={<DialogButton dialog={(close) => <InviteDialog teamId={teamId} onClose={close} />}>Invite</DialogButton>}>
+      <Loaded load={load}>
+        {({ team }) =>
+          team?.invitations && (
+            <>
+              <Table
+                label="Open invitations"
+                rows={team.invitations.nodes}
+                rowKey={({ id }) => id}
+                empty="No invitation is open."
+                columns={[
+                  { header: 'Role', cell: ({ role, author }) => <>{inWords(role)}<small>by {nameOf(author)}</small></> },
+                  { header: 'Expires', cell: ({ expiresAt }) => <Time at={expiresAt} /> },
+                  { header: 'Actions', hideHeader: true, cell: ({ id }) => <ConfirmButton small confirm={withdrawal(id)}>Withdraw</ConfirmButton> },
+                ]}
+              />
+              <Pager paging={paging} of={team.invitations} />
+            </>
+          )
+        }
+      </Loaded>
+    </Panel>
+  );
+}
