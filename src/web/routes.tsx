@@ -14,6 +14,10 @@ const view =
 const teamLayout = () => import('./team/team-layout.js');
 const dashboard = () => import('./team/dashboard.js');
 const teamForms = () => import('./team/team-forms.js');
+const importPages = () => import('./import/import-pages.js');
+const caseLayout = () => import('./case/case-layout.js');
+const caseOverview = () => import('./case/overview.js');
+const stepHeat = () => import('./run/step-heat.js');
 
 const team: RouteObject = {
   path: 'teams/:teamId',
@@ -30,15 +34,51 @@ const team: RouteObject = {
         { path: 'settings', lazy: view(teamForms, 'SettingsTab') },
       ],
     },
-    //TEAM
+    { path: 'import', lazy: view(importPages, 'ImportCasePage') },
+    { path: 'new-case', lazy: view(() => import('./case/new-case-page.js'), 'NewCasePage') },
   ],
 };
-//MORE
+
+const heatCase: RouteObject = {
+  path: 'cases/:caseId',
+  lazy: view(caseLayout, 'CaseScope'),
+  children: [
+    {
+      lazy: view(caseLayout, 'CaseLayout'),
+      children: [
+        { index: true, lazy: view(caseOverview, 'Overview') },
+        { path: 'data', lazy: view(() => import('./case/data-tab.js'), 'DataTab') },
+        { path: 'targets', lazy: view(() => import('./targets/targets-tab.js'), 'TargetsTab') },
+        { path: 'runs', lazy: view(caseOverview, 'CaseRuns') },
+        { path: 'revisions', lazy: view(() => import('./case/revisions-tab.js'), 'RevisionsTab') },
+        { path: 'reviews', lazy: view(caseOverview, 'CaseReviews') },
+        { path: 'versions/:number?', lazy: view(() => import('./case/versions-tab.js'), 'VersionsTab') },
+      ],
+    },
+    { path: 'import', lazy: view(importPages, 'ImportVersionPage') },
+    { path: 'new-run', lazy: view(() => import('./run/new-run-page.js'), 'NewRunPage') },
+  ],
+};
+
+const run: RouteObject = {
+  path: 'runs/:runId',
+  lazy: view(() => import('./run/run-layout.js'), 'RunLayout'),
+  children: [
+    { index: true, lazy: view(() => import('./run/run-overview.js'), 'RunOverview') },
+    { path: 'step-heat', lazy: view(stepHeat, 'StepHeatTab') },
+    { path: 'shell-parameters', lazy: view(stepHeat, 'ShellParametersTab') },
+    { path: 'superstructure', lazy: view(() => import('./run/superstructure.js'), 'SuperstructureTab') },
+    { path: 'shell-check', lazy: view(() => import('./run/shell-check.js'), 'ShellCheckTab') },
+  ],
+};
+
 const signedIn: RouteObject[] = [
   { index: true, Component: Home },
   { path: 'account', lazy: view(() => import('./account/account-page.js'), 'AccountPage') },
   { path: 'new-team', lazy: view(teamForms, 'NewTeamPage') },
   team,
+  heatCase,
+  run,
 ];
 
 export const routes: RouteObject[] = [

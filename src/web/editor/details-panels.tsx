@@ -11,6 +11,8 @@ import { cellOf, withCells, type Draft } from './draft.js';
 import { Grid } from './grid.js';
 import type { PartProps } from './part-props.js';
 
+export const COST_ROWS = ['Exchangers', 'Heaters', 'Coolers'];
+
 export const BASIS_OPTIONS = [
   { value: 'SHELL', label: 'Each shell by its own area' },
   { value: 'EXCHANGER', label: 'All shells as one' },
@@ -87,7 +89,7 @@ export function CostsPanel(props: PartProps) {
       <Grid
         label="Exchanger costs"
         noun="Applies to"
-        rowNames={['Exchangers', 'Heaters', 'Coolers']}
+        rowNames={COST_ROWS}
         columns={COST_COLUMNS}
         rows={draft.costLaws}
         onChange={onChange && ((costLaws) => onChange({ ...draft, costLaws }))}

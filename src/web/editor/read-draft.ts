@@ -70,6 +70,13 @@ export class CellReader {
     });
   }
 
+  /** A law of which any part may be blank; null where all are. */
+  costLaw(row: Entry, path: string[], noun: string) {
+    const { optional } = this.at(row, path, noun);
+    if (isBlank(row)) return null;
+    return { fixed: optional('fixed'), areaCoefficient: optional('areaCoefficient'), areaExponent: optional('areaExponent') };
+  }
+
   /** Finds the cell of a fault whose path leads into the input. */
   locate(fault: Fault): CellFault {
     const path = (fault.path ?? []).filter((step, at) => at > 0 || step !== 'case');
@@ -86,11 +93,6 @@ const filled = (rows: readonly Entry[]) => rows.filter((row) => !isBlank(row));
 function readCosts(reader: CellReader, { details, costLaws }: Draft): CaseInput['costs'] {
   if (costLaws.every(isBlank) && !cellOf(details, 'annualisationFactor').trim()) return null;
   const [general, heater, cooler] = costLaws;
-  const override = (row: Entry, role: string) => {
-    const { optional } = reader.at(row, ['costs', role], `Cost of a ${role}`);
-    const law = ['fixed', 'areaCoefficient', 'areaExponent'].map((key) => [key, optional(key)]);
-    return isBlank(row) ? null : Object.fromEntries(law);
-  };
   const { required } = reader.at(general, ['costs'], 'Exchanger cost');
   const whole = reader.at(details, [], 'Exchanger cost');
   return {
@@ -99,8 +101,8 @@ function readCosts(reader: CellReader, { details, costLaws }: Draft): CaseInput[
     areaExponent: required('areaExponent', 'area exponent'),
     annualisationFactor: whole.required('annualisationFactor', 'annualisation factor'),
     basis: whole.text('basis') === 'EXCHANGER' ? 'EXCHANGER' : 'SHELL',
-    heater: override(heater, 'heater'),
-    cooler: override(cooler, 'cooler'),
+    heater: reader.costLaw(heater, ['costs', 'heater'], 'Heater cost'),
+    cooler: reader.costLaw(cooler, ['costs', 'cooler'], 'Cooler cost'),
   };
 }
 

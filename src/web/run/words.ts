@@ -15,3 +15,8 @@ export const ALTERNATIVE_REASONS: Record<AlternativeReason, string> = {
   FEWER_SHELLS: 'Fewer shells',
   OTHER_STRUCTURE: 'Other matches',
 };
+
+export const CONFIGURATION_OPTIONS = [
+  { value: 'ONE_TWO', label: '1-2 shell and tube' },
+  { value: 'ONE_ONE', label: '1-1 counter-current' },
+] as const;

@@ -11,6 +11,7 @@ interface Confirmation<Data, Variables> {
   text: ReactNode;
   submit: string;
   danger?: boolean;
+  dismiss?: string;
   mutation: TypedDocumentNode<Data, Variables>;
   variables: NoInfer<Variables>;
   onDone?: () => unknown;

@@ -31,10 +31,10 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
   );
 }
 
-export function FormDialog({ title, onClose, wide, ...form }: DialogProps & FormProps) {
+export function FormDialog({ title, onClose, wide, dismiss = 'Cancel', ...form }: DialogProps & FormProps & { dismiss?: string }) {
   return (
     <Dialog title={title} onClose={onClose} wide={wide}>
-      <Form buttons={<Button onClick={onClose}>Cancel</Button>} {...form} />
+      <Form buttons={<Button onClick={onClose}>{dismiss}</Button>} {...form} />
     </Dialog>
   );
 }

@@ -41,16 +41,26 @@ export function Notice({ tone = 'info', title, actions, children }: NoticeProps)
   );
 }
 
-/** Nothing where there are none. */
+const MOST_AT_FIRST = 6;
+
+/** Nothing where there are none. A long list shows its first few until it is opened. */
 export function Faults({ faults, tone = 'bad', ...rest }: { faults: readonly Fault[] } & NoticeProps) {
   if (!faults.length) return null;
+  const list = (some: readonly Fault[]) => (
+    <ul className={faults.length > 1 ? 'bullets' : undefined}>
+      {some.map(({ message }, at) => <li key={at}>{message}</li>)}
+    </ul>
+  );
+  const others = faults.slice(MOST_AT_FIRST);
   return (
     <Notice tone={tone} {...rest}>
-      <ul className={faults.length > 1 ? 'bullets' : undefined}>
-        {faults.map(({ message }, at) => (
-          <li key={at}>{message}</li>
-        ))}
-      </ul>
+      {list(faults.slice(0, MOST_AT_FIRST))}
+      {others.length > 0 && (
+        <details>
+          <summary>{others.length} more</summary>
+          {list(others)}
+        </details>
+      )}
     </Notice>
   );
 }

@@ -6,6 +6,8 @@ export interface Tab {
   label: string;
   to: string;
   count?: number;
+  /** It stays marked at the addresses below its own. */
+  hasParts?: boolean;
 }
 
 /** Each tab is an address. */
@@ -13,7 +15,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: readonly Tab[] }) {
   return (
     <nav className="tabs" aria-label={label}>
       {tabs.map((tab) => (
-        <NavLink key={tab.to} to={tab.to} end preventScrollReset>
+        <NavLink key={tab.to} to={tab.to} end={!tab.hasParts} preventScrollReset>
           {tab.label}
           {tab.count !== undefined && <span className="count">{tab.count}</span>}
         </NavLink>
