@@ -79,6 +79,13 @@ const signedIn: RouteObject[] = [
   team,
   heatCase,
   run,
+  { path: 'revisions/:revisionId', lazy: view(() => import('./revision/revision-page.js'), 'RevisionPage') },
+  {
+    path: 'revisions/:revisionId/edit',
+    lazy: view(() => import('./revision/edit/edit-page.js'), 'EditPage'),
+  },
+  { path: 'compare', lazy: view(() => import('./compare/compare-page.js'), 'ComparePage') },
+  { path: 'reviews/:reviewId', lazy: view(() => import('./review/review-page.js'), 'ReviewPage') },
 ];
 
 export const routes: RouteObject[] = [
@@ -89,7 +96,10 @@ export const routes: RouteObject[] = [
       {
         ErrorBoundary: CrashPage,
         children: [
-          { path: 'invitations/:code', lazy: view(() => import('./account/invitation-page.js'), 'InvitationPage') },
+          {
+            path: 'invitations/:code',
+            lazy: view(() => import('./account/invitation-page.js'), 'InvitationPage'),
+          },
           { Component: SignedIn, children: signedIn },
           { path: '*', Component: NotFound },
         ],

@@ -14,7 +14,12 @@ function ProfilePanel({ name }: { name: string }) {
   const action = useAction(ProfileUpdateDocument);
   return (
     <Panel title="Profile">
-      <Form action={action} onSubmit={() => action.run({ input })} submit="Save name" disabled={input.name === name}>
+      <Form
+        action={action}
+        onSubmit={() => action.run({ input })}
+        submit="Save name"
+        disabled={input.name === name}
+      >
         <TextField label="Name" autoComplete="name" required {...bind('name')} />
       </Form>
     </Panel>
@@ -32,12 +37,29 @@ function PasswordPanel() {
     setIsChanged(done !== null);
     if (done) setInput(NO_PASSWORDS);
   }
-  const outcome = <span className="good" role="status">{isChanged && 'The password was changed.'}</span>;
+  const outcome = (
+    <span className="good" role="status">
+      {isChanged && 'The password was changed.'}
+    </span>
+  );
   return (
     <Panel title="Password">
       <Form action={action} onSubmit={submit} submit="Change password" buttons={outcome}>
-        <TextField label="Current password" type="password" autoComplete="current-password" required {...bind('currentPassword')} />
-        <TextField label="New password" type="password" autoComplete="new-password" required hint={PASSWORD_HINT} {...bind('newPassword')} />
+        <TextField
+          label="Current password"
+          type="password"
+          autoComplete="current-password"
+          required
+          {...bind('currentPassword')}
+        />
+        <TextField
+          label="New password"
+          type="password"
+          autoComplete="new-password"
+          required
+          hint={PASSWORD_HINT}
+          {...bind('newPassword')}
+        />
       </Form>
     </Panel>
   );

@@ -41,7 +41,14 @@ export function Credentials({ canSignUp, invitationCode, onJoined }: Credentials
       }
     >
       {isNew && <TextField label="Name" autoComplete="name" required autoFocus {...bind('name')} />}
-      <TextField label="Email" type="email" autoComplete="username" required autoFocus={!isNew} {...bind('email')} />
+      <TextField
+        label="Email"
+        type="email"
+        autoComplete="username"
+        required
+        autoFocus={!isNew}
+        {...bind('email')}
+      />
       <TextField
         label="Password"
         type="password"

@@ -36,7 +36,9 @@ export function InvitationPage() {
             </p>
             {viewer ? (
               <Form action={action} onSubmit={accept} submit="Join the team">
-                <p>You are signed in as {viewer.name} ({viewer.email}).</p>
+                <p>
+                  You are signed in as {viewer.name} ({viewer.email}).
+                </p>
               </Form>
             ) : (
               <Credentials canSignUp invitationCode={code} onJoined={enter} />
@@ -45,8 +47,8 @@ export function InvitationPage() {
         ) : (
           <Card title="This link no longer works">
             <p className="muted">
-              It has been used, was withdrawn or has expired. Ask an owner of the team for a new one. A server prints a
-              new link for its unclaimed starter team each time it starts.
+              It has been used, was withdrawn or has expired. Ask an owner of the team for a new one. A server
+              prints a new link for its unclaimed starter team each time it starts.
             </p>
             <ButtonLink to="/">{viewer ? 'Go to the dashboard' : 'Sign in'}</ButtonLink>
           </Card>

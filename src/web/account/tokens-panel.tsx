@@ -1,7 +1,12 @@
 import { useState } from 'react';
 import { useAction } from '../api/use-action.js';
 import { useLoad } from '../api/use-load.js';
-import { ApiTokenCreateDocument, ApiTokenRevokeDocument, ApiTokensDocument, type ApiTokensQuery } from '../generated/graphql.js';
+import {
+  ApiTokenCreateDocument,
+  ApiTokenRevokeDocument,
+  ApiTokensDocument,
+  type ApiTokensQuery,
+} from '../generated/graphql.js';
 import { Badge } from '../ui/badge.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
 import { DialogButton } from '../ui/dialog-button.js';
@@ -30,7 +35,13 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
   }
   const create = async () => setToken((await action.run({ input }))?.token);
   return (
-    <FormDialog title="New API token" onClose={onClose} action={action} onSubmit={create} submit="Create token">
+    <FormDialog
+      title="New API token"
+      onClose={onClose}
+      action={action}
+      onSubmit={create}
+      submit="Create token"
+    >
       <TextField label="Name" required hint="What it is for." {...bind('name')} />
       <NumberField label="Expires after" unit="days" whole placeholder="Never" {...bind('expiresInDays')} />
       <CheckField label="Read only" checked={values.readOnly} onChange={bind('readOnly').onChange} />
@@ -49,10 +60,20 @@ const COLUMNS: Column<ApiTokensQuery['apiTokens']['nodes'][number]>[] = [
     hideHeader: true,
     cell: ({ id, name, isActive, revokedAt }) =>
       isActive ? (
-        <ConfirmButton small aria-label={`Revoke ${name}`} confirm={{
-          title: `Revoke ${name}?`, text: 'Whatever uses this token loses access at once.', submit: 'Revoke', danger: true,
-          mutation: ApiTokenRevokeDocument, variables: { id },
-        }}>Revoke</ConfirmButton>
+        <ConfirmButton
+          small
+          aria-label={`Revoke ${name}`}
+          confirm={{
+            title: `Revoke ${name}?`,
+            text: 'Whatever uses this token loses access at once.',
+            submit: 'Revoke',
+            danger: true,
+            mutation: ApiTokenRevokeDocument,
+            variables: { id },
+          }}
+        >
+          Revoke
+        </ConfirmButton>
       ) : (
         <Badge>{revokedAt ? 'Revoked' : 'Expired'}</Badge>
       ),
@@ -72,7 +93,13 @@ export function TokensPanel() {
       <Loaded load={load}>
         {({ apiTokens }) => (
           <>
-            <Table label="API tokens" columns={COLUMNS} rows={apiTokens.nodes} rowKey={({ id }) => id} empty="You have no tokens." />
+            <Table
+              label="API tokens"
+              columns={COLUMNS}
+              rows={apiTokens.nodes}
+              rowKey={({ id }) => id}
+              empty="You have no tokens."
+            />
             <Pager paging={paging} of={apiTokens} />
           </>
         )}

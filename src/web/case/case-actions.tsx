@@ -1,6 +1,11 @@
 import { useNavigate } from 'react-router';
 import { useAction } from '../api/use-action.js';
-import { CaseArchiveDocument, CaseCopyDocument, CaseRestoreDocument, type CaseHeadFragment } from '../generated/graphql.js';
+import {
+  CaseArchiveDocument,
+  CaseCopyDocument,
+  CaseRestoreDocument,
+  type CaseHeadFragment,
+} from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { useMyTeams } from '../shell/my-teams.js';
 import { ButtonLink } from '../ui/button.js';
@@ -16,7 +21,12 @@ interface CopyProps {
   version: number;
 }
 
-function CopyDialog({ heatCase, version, teams, onClose }: CopyProps & { teams: Option<string>[]; onClose: () => void }) {
+function CopyDialog({
+  heatCase,
+  version,
+  teams,
+  onClose,
+}: CopyProps & { teams: Option<string>[]; onClose: () => void }) {
   const teamId = heatCase.team.viewerCanDesign ? heatCase.team.id : teams[0].value;
   const [values, bind] = useFields({ name: `${heatCase.name} (copy)`, teamId });
   const action = useAction(CaseCopyDocument);
@@ -26,7 +36,13 @@ function CopyDialog({ heatCase, version, teams, onClose }: CopyProps & { teams: 
     if (made) await navigate(paths.case(made.id, 'data'));
   }
   return (
-    <FormDialog title={`Copy version ${version}`} onClose={onClose} action={action} onSubmit={copy} submit="Copy">
+    <FormDialog
+      title={`Copy version ${version}`}
+      onClose={onClose}
+      action={action}
+      onSubmit={copy}
+      submit="Copy"
+    >
       <p className="muted">The copy is a new case with the same data, and no runs or revisions.</p>
       <TextField label="Name" required {...bind('name')} />
       <SelectField label="Team" options={teams} {...bind('teamId')} />
@@ -36,17 +52,43 @@ function CopyDialog({ heatCase, version, teams, onClose }: CopyProps & { teams: 
 
 /** Offered to whoever may design in some team, since a copy can go to any of them. */
 export function CopyButton(props: CopyProps) {
-  const teams = (useMyTeams().data ?? []).filter((team) => team.viewerCanDesign).map(({ id, name }) => ({ value: id, label: name }));
+  const teams = (useMyTeams().data ?? [])
+    .filter((team) => team.viewerCanDesign)
+    .map(({ id, name }) => ({ value: id, label: name }));
   if (!teams.length) return null;
-  return <DialogButton dialog={(close) => <CopyDialog {...props} teams={teams} onClose={close} />}>Copy</DialogButton>;
+  return (
+    <DialogButton dialog={(close) => <CopyDialog {...props} teams={teams} onClose={close} />}>
+      Copy
+    </DialogButton>
+  );
 }
 
 function ArchiveButton({ heatCase: { id, isArchived } }: { heatCase: CaseHeadFragment }) {
   const variables = { id };
   return isArchived ? (
-    <ConfirmButton confirm={{ title: 'Restore this case?', text: 'It takes edits and runs again.', submit: 'Restore', mutation: CaseRestoreDocument, variables }}>Restore</ConfirmButton>
+    <ConfirmButton
+      confirm={{
+        title: 'Restore this case?',
+        text: 'It takes edits and runs again.',
+        submit: 'Restore',
+        mutation: CaseRestoreDocument,
+        variables,
+      }}
+    >
+      Restore
+    </ConfirmButton>
   ) : (
-    <ConfirmButton confirm={{ title: 'Archive this case?', text: 'It leaves the dashboard and takes no more edits or runs. Nothing is deleted, and it can be restored.', submit: 'Archive', mutation: CaseArchiveDocument, variables }}>Archive</ConfirmButton>
+    <ConfirmButton
+      confirm={{
+        title: 'Archive this case?',
+        text: 'It leaves the dashboard and takes no more edits or runs. Nothing is deleted, and it can be restored.',
+        submit: 'Archive',
+        mutation: CaseArchiveDocument,
+        variables,
+      }}
+    >
+      Archive
+    </ConfirmButton>
   );
 }
 
@@ -60,7 +102,9 @@ export function CaseActions({ heatCase }: { heatCase: CaseHeadFragment }) {
       {heatCase.viewerCanEdit && (
         <>
           <ButtonLink to={paths.case(id, 'import')}>Import data</ButtonLink>
-          <ButtonLink to={paths.case(id, 'new-run')} variant="primary">New run</ButtonLink>
+          <ButtonLink to={paths.case(id, 'new-run')} variant="primary">
+            New run
+          </ButtonLink>
         </>
       )}
     </>

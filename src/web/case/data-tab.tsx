@@ -22,7 +22,15 @@ interface Work {
   draft: Draft;
 }
 
-function Conflict({ work, current, onMerge }: { work: Work; current: Version; onMerge: (work: Work) => void }) {
+function Conflict({
+  work,
+  current,
+  onMerge,
+}: {
+  work: Work;
+  current: Version;
+  onMerge: (work: Work) => void;
+}) {
   const drafts = [toDraft(work.base), work.draft, toDraft(current)] as const;
   const merge = () => onMerge({ base: current, draft: mergeDrafts(...drafts) });
   const isMergeable = canMerge(...drafts);
@@ -30,7 +38,9 @@ function Conflict({ work, current, onMerge }: { work: Work; current: Version; on
     <Notice
       tone="warn"
       title={`Version ${current.number} was saved while you were editing version ${work.base.number}`}
-      actions={<Button onClick={merge}>{isMergeable ? 'Merge with my changes' : 'Keep my data instead'}</Button>}
+      actions={
+        <Button onClick={merge}>{isMergeable ? 'Merge with my changes' : 'Keep my data instead'}</Button>
+      }
     >
       <p>
         Your typing is kept.{' '}
@@ -80,12 +90,20 @@ function Editor({ loaded }: { loaded: Version }) {
           work && (
             <>
               {isBehind && <Conflict work={work} current={current} onMerge={keep} />}
-              <SaveRow submit={`Save as version ${current.number + 1}`} busy={action.busy} disabled={isBehind} onSave={save} onDiscard={() => keep(null)} />
+              <SaveRow
+                submit={`Save as version ${current.number + 1}`}
+                busy={action.busy}
+                disabled={isBehind}
+                onSave={save}
+                onDiscard={() => keep(null)}
+              />
             </>
           )
         }
       />
-      <p className="visually-hidden" role="status">{saved && !work && `Saved as version ${saved.number}.`}</p>
+      <p className="visually-hidden" role="status">
+        {saved && !work && `Saved as version ${saved.number}.`}
+      </p>
     </>
   );
 }
@@ -95,7 +113,12 @@ export function DataTab() {
   return (
     <Loaded load={useLoad(CaseEditorDocument, { id })}>
       {({ case: found }) =>
-        found && (viewerCanEdit ? <Editor loaded={found.currentVersion} /> : <CaseSheet draft={toDraft(found.currentVersion)} faults={[]} />)
+        found &&
+        (viewerCanEdit ? (
+          <Editor loaded={found.currentVersion} />
+        ) : (
+          <CaseSheet draft={toDraft(found.currentVersion)} faults={[]} />
+        ))
       }
     </Loaded>
   );

@@ -9,7 +9,13 @@ import { FormDialog } from '../ui/dialog.js';
 import { TextField } from '../ui/fields.js';
 import { useFields } from '../ui/use-fields.js';
 
-export function NetworkImportDialog({ heatCase, onClose }: { heatCase: CaseHeadFragment; onClose: () => void }) {
+export function NetworkImportDialog({
+  heatCase,
+  onClose,
+}: {
+  heatCase: CaseHeadFragment;
+  onClose: () => void;
+}) {
   const [files, setFiles] = useState<FileInput[]>([]);
   const [message, setMessage] = useState('');
   const [rules, bind] = useFields(rulesText());
@@ -17,16 +23,28 @@ export function NetworkImportDialog({ heatCase, onClose }: { heatCase: CaseHeadF
   const navigate = useNavigate();
   async function submit(): Promise<void> {
     const place = { caseId: heatCase.id, expectedVersion: heatCase.currentVersion.number };
-    const made = (await action.run({ input: { ...place, file: files[0], message, rules: readRules(rules) } }))?.revision;
+    const made = (await action.run({ input: { ...place, file: files[0], message, rules: readRules(rules) } }))
+      ?.revision;
     if (made) await navigate(paths.revision(made.id));
   }
   return (
-    <FormDialog wide title="Import a network" onClose={onClose} action={action} onSubmit={submit} submit="Rate and save" disabled={!files.length}>
+    <FormDialog
+      wide
+      title="Import a network"
+      onClose={onClose}
+      action={action}
+      onSubmit={submit}
+      submit="Rate and save"
+      disabled={!files.length}
+    >
       <p className="muted">
-        A network file (.json) keeps its duties. Exchangers that give shells and area are rated as built, and the others are sized.
+        A network file (.json) keeps its duties. Exchangers that give shells and area are rated as built, and
+        the others are sized.
       </p>
       <FilePicker label="Network file" accept=".json" files={files} onChange={setFiles} />
-      <div className="fields"><RulesFields bind={bind} /></div>
+      <div className="fields">
+        <RulesFields bind={bind} />
+      </div>
       <TextField label="Message" name="message" value={message} onChange={setMessage} />
     </FormDialog>
   );

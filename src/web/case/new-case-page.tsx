@@ -35,7 +35,9 @@ export function NewCasePage() {
         draft={draft}
         onChange={setTyped}
         faults={submission.faults}
-        footer={typed && <SaveRow submit="Create the case" busy={action.busy} onSave={save} onDiscard={discard} />}
+        footer={
+          typed && <SaveRow submit="Create the case" busy={action.busy} onSave={save} onDiscard={discard} />
+        }
       />
     </TeamTask>
   );

@@ -1,7 +1,11 @@
 import { Link } from 'react-router';
 import { drawPlot } from '../../drawing/index.js';
 import { useAll } from '../api/use-all.js';
-import { CostHistoryDocument, type CaseHeadFragment, type CostedRevisionFragment } from '../generated/graphql.js';
+import {
+  CostHistoryDocument,
+  type CaseHeadFragment,
+  type CostedRevisionFragment,
+} from '../generated/graphql.js';
 import { ActivityList } from '../lists/activity-list.js';
 import { ReviewList } from '../lists/review-list.js';
 import { RunList } from '../lists/run-list.js';
@@ -19,7 +23,17 @@ const NO_RUNS = 'No run has been started on this case.';
 function costFigure(label: string, revision: CostedRevisionFragment | null, none: string): Figure {
   if (!revision) return { label, value: NONE, note: none };
   const link = <Link to={paths.revision(revision.id)}>Revision {revision.number}</Link>;
-  return { label, value: money(revision.totalAnnualCost), unit: PER_YEAR, note: <>{link}{revision.isStale && ', for older data'}</> };
+  return {
+    label,
+    value: money(revision.totalAnnualCost),
+    unit: PER_YEAR,
+    note: (
+      <>
+        {link}
+        {revision.isStale && ', for older data'}
+      </>
+    ),
+  };
 }
 
 function CostOverRevisions({ heatCase: { id, baseline } }: { heatCase: CaseHeadFragment }) {
@@ -40,8 +54,16 @@ function CostOverRevisions({ heatCase: { id, baseline } }: { heatCase: CaseHeadF
                   wholeX: true,
                   rules: baseline ? [{ y: baseline.totalAnnualCost, label: 'Baseline' }] : [],
                   series: [
-                    { name: 'Each revision', shape: 'points', points: points.map((point) => ({ x: point.number, y: point.totalAnnualCost })) },
-                    { name: 'Best so far', shape: 'step', points: points.map((point) => ({ x: point.number, y: point.bestSoFar })) },
+                    {
+                      name: 'Each revision',
+                      shape: 'points',
+                      points: points.map((point) => ({ x: point.number, y: point.totalAnnualCost })),
+                    },
+                    {
+                      name: 'Best so far',
+                      shape: 'step',
+                      points: points.map((point) => ({ x: point.number, y: point.bestSoFar })),
+                    },
                   ],
                 })
               }
@@ -78,4 +100,10 @@ export function Overview() {
 
 export const CaseRuns = () => <RunList ownerId={useCase().id} title="Runs" empty={NO_RUNS} />;
 
-export const CaseReviews = () => <ReviewList ownerId={useCase().id} title="Reviews" empty="No review has been requested. Request one from a revision." />;
+export const CaseReviews = () => (
+  <ReviewList
+    ownerId={useCase().id}
+    title="Reviews"
+    empty="No review has been requested. Request one from a revision."
+  />
+);

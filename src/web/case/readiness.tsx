@@ -10,7 +10,10 @@ export function Readiness({ heatCase, withLink }: { heatCase: CaseHeadFragment; 
       tone="warn"
       title="A run needs more data"
       faults={heatCase.currentVersion.missingForSynthesis}
-      actions={withLink && heatCase.viewerCanEdit && <ButtonLink to={paths.case(heatCase.id, 'data')}>Edit the data</ButtonLink>}
+      actions={
+        withLink &&
+        heatCase.viewerCanEdit && <ButtonLink to={paths.case(heatCase.id, 'data')}>Edit the data</ButtonLink>
+      }
     />
   );
 }

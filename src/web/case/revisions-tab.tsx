@@ -1,7 +1,11 @@
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useLoad } from '../api/use-load.js';
-import { CaseRevisionsDocument, type RevisionOrderField, type RevisionRowFragment } from '../generated/graphql.js';
+import {
+  CaseRevisionsDocument,
+  type RevisionOrderField,
+  type RevisionRowFragment,
+} from '../generated/graphql.js';
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
 import { CONFIGURATIONS } from '../run/words.js';
@@ -34,10 +38,14 @@ const COLUMNS: Column<RevisionRowFragment>[] = [
     cell: (revision) => (
       <>
         <span className="row">
-          <Link to={paths.revision(revision.id)}><strong>Revision {revision.number}</strong></Link>
+          <Link to={paths.revision(revision.id)}>
+            <strong>Revision {revision.number}</strong>
+          </Link>
           {revision.isBaseline && <Badge tone="good">Baseline</Badge>}
           {revision.isStale && <Badge tone="warn">For version {revision.caseVersion.number}</Badge>}
-          {revision.labels.map((label) => <Badge key={label}>{label}</Badge>)}
+          {revision.labels.map((label) => (
+            <Badge key={label}>{label}</Badge>
+          ))}
         </span>
         <small>{revision.message}</small>
       </>
@@ -49,7 +57,17 @@ const COLUMNS: Column<RevisionRowFragment>[] = [
   { header: 'Shells', numeric: true, cell: (revision) => revision.totalShells },
   { header: 'Type', cell: (revision) => CONFIGURATIONS[revision.configuration] },
   { header: 'Origin', cell: (revision) => inWords(revision.origin) },
-  { header: 'Saved', cell: ({ author, createdAt }) => <>{nameOf(author)}<small><Time at={createdAt} /></small></> },
+  {
+    header: 'Saved',
+    cell: ({ author, createdAt }) => (
+      <>
+        {nameOf(author)}
+        <small>
+          <Time at={createdAt} />
+        </small>
+      </>
+    ),
+  },
 ];
 
 /** Ticking a third revision lets go of the first. */
@@ -63,12 +81,19 @@ function usePair() {
     hideHeader: true,
     numeric: false,
     cell: (revision) => (
-      <input type="checkbox" aria-label={`Choose revision ${revision.number}`} checked={isChosen(revision)} onChange={() => toggle(revision)} />
+      <input
+        type="checkbox"
+        aria-label={`Choose revision ${revision.number}`}
+        checked={isChosen(revision)}
+        onChange={() => toggle(revision)}
+      />
     ),
   };
   const [from, to] = pair.toSorted((a, b) => a.number - b.number);
   const button = to ? (
-    <ButtonLink to={paths.compare(from.id, to.id)}>Compare {from.number} with {to.number}</ButtonLink>
+    <ButtonLink to={paths.compare(from.id, to.id)}>
+      Compare {from.number} with {to.number}
+    </ButtonLink>
   ) : (
     <Button disabled>Tick two to compare</Button>
   );
@@ -81,7 +106,11 @@ export function RevisionsTab() {
   const search = useSettled(typed.trim()) || null;
   const paging = usePaging(25, `${field} ${search}`);
   const orderBy = { field, direction: field === 'NUMBER' ? 'DESC' : 'ASC' } as const;
-  const load = useLoad(CaseRevisionsDocument, { id: heatCase.id, filter: { search }, orderBy, ...paging.variables }, { keep: true });
+  const load = useLoad(
+    CaseRevisionsDocument,
+    { id: heatCase.id, filter: { search }, orderBy, ...paging.variables },
+    { keep: true },
+  );
   const pair = usePair();
   return (
     <Panel
@@ -89,11 +118,19 @@ export function RevisionsTab() {
       title="Revisions"
       actions={
         <>
-          <TextField label="Search revisions" hideLabel type="search" placeholder="Search" {...bind('typed')} />
+          <TextField
+            label="Search revisions"
+            hideLabel
+            type="search"
+            placeholder="Search"
+            {...bind('typed')}
+          />
           <SelectField label="Order" hideLabel options={ORDERS} {...bind('field')} />
           {pair.button}
           {heatCase.viewerCanEdit && (
-            <DialogButton dialog={(close) => <NetworkImportDialog heatCase={heatCase} onClose={close} />}>Import a network</DialogButton>
+            <DialogButton dialog={(close) => <NetworkImportDialog heatCase={heatCase} onClose={close} />}>
+              Import a network
+            </DialogButton>
           )}
         </>
       }
@@ -108,7 +145,11 @@ export function RevisionsTab() {
                 rows={data.case.revisions.nodes}
                 rowKey={({ id }) => id}
                 rowClass={(revision) => pair.isChosen(revision) && 'selected'}
-                empty={search ? 'No revision matches.' : 'There is no network yet. A run or a network file makes the first revision.'}
+                empty={
+                  search
+                    ? 'No revision matches.'
+                    : 'There is no network yet. A run or a network file makes the first revision.'
+                }
               />
               <Pager paging={paging} of={data.case.revisions} />
             </>

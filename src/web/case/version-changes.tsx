@@ -11,7 +11,9 @@ export function VersionChanges(ids: { from: string; to: string }) {
         diff?.changes.length ? (
           <ul className="changes" aria-label="Changes" tabIndex={0}>
             {diff.changes.map(({ change, description }, at) => (
-              <li key={at}><StatusBadge status={change} /> <span>{description}</span></li>
+              <li key={at}>
+                <StatusBadge status={change} /> <span>{description}</span>
+              </li>
             ))}
           </ul>
         ) : (

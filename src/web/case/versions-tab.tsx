@@ -3,7 +3,13 @@ import { useLoad } from '../api/use-load.js';
 import { CaseSheet } from '../editor/case-sheet.js';
 import { toDraft } from '../editor/draft.js';
 import { readDraft } from '../editor/read-draft.js';
-import { CaseReplaceDocument, CaseVersionsDocument, VersionDataDocument, VersionPairDocument, type CaseDataFragment } from '../generated/graphql.js';
+import {
+  CaseReplaceDocument,
+  CaseVersionsDocument,
+  VersionDataDocument,
+  VersionPairDocument,
+  type CaseDataFragment,
+} from '../generated/graphql.js';
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
@@ -38,7 +44,13 @@ function VersionList({ shown }: { shown: number }) {
                     header: 'Version',
                     cell: ({ number, message }) => (
                       <>
-                        <Link to={paths.case(id, `versions/${number}`)} preventScrollReset aria-current={number === shown}>Version {number}</Link>
+                        <Link
+                          to={paths.case(id, `versions/${number}`)}
+                          preventScrollReset
+                          aria-current={number === shown}
+                        >
+                          Version {number}
+                        </Link>
                         <small>{message}</small>
                       </>
                     ),
@@ -59,14 +71,34 @@ function VersionList({ shown }: { shown: number }) {
 function ChangesPanel({ to }: { to: number }) {
   const { id, currentVersion } = useCase();
   const [wanted, setFrom] = useSearchParam('from');
-  const others = Array.from({ length: currentVersion.number }, (_, at) => currentVersion.number - at).filter((number) => number !== to);
+  const others = Array.from({ length: currentVersion.number }, (_, at) => currentVersion.number - at).filter(
+    (number) => number !== to,
+  );
   const from = others.find((number) => String(number) === wanted) ?? to - 1;
   const load = useLoad(VersionPairDocument, { id, from, to }, { fixed: true, pause: !from });
-  const options = [...(to === 1 ? [0] : []), ...others].map((number) => ({ value: String(number), label: number ? `Against version ${number}` : 'Against…' }));
+  const options = [...(to === 1 ? [0] : []), ...others].map((number) => ({
+    value: String(number),
+    label: number ? `Against version ${number}` : 'Against…',
+  }));
   return (
-    <Panel title={`Changes in version ${to}`} actions={others.length > 0 && <SelectField label="Compare with" hideLabel options={options} value={String(from)} onChange={setFrom} />}>
+    <Panel
+      title={`Changes in version ${to}`}
+      actions={
+        others.length > 0 && (
+          <SelectField
+            label="Compare with"
+            hideLabel
+            options={options}
+            value={String(from)}
+            onChange={setFrom}
+          />
+        )
+      }
+    >
       {!from && <p className="muted">This is the first version.</p>}
-      <Loaded load={load}>{({ case: pair }) => pair?.from && pair.to && <VersionChanges from={pair.from.id} to={pair.to.id} />}</Loaded>
+      <Loaded load={load}>
+        {({ case: pair }) => pair?.from && pair.to && <VersionChanges from={pair.from.id} to={pair.to.id} />}
+      </Loaded>
     </Panel>
   );
 }
@@ -78,12 +110,18 @@ function RevertButton({ version }: { version: CaseDataFragment & { number: numbe
   if (!data || !viewerCanEdit || version.number === currentVersion.number) return null;
   const message = `Back to the data of version ${version.number}`;
   return (
-    <ConfirmButton confirm={{
-      title: `${message}?`, text: 'They are saved as a new version. No version is lost.', submit: 'Go back',
-      mutation: CaseReplaceDocument,
-      variables: { input: { caseId: id, expectedVersion: currentVersion.number, case: data, message } },
-      onDone: () => navigate(paths.case(id, 'versions')),
-    }}>Go back to these data</ConfirmButton>
+    <ConfirmButton
+      confirm={{
+        title: `${message}?`,
+        text: 'They are saved as a new version. No version is lost.',
+        submit: 'Go back',
+        mutation: CaseReplaceDocument,
+        variables: { input: { caseId: id, expectedVersion: currentVersion.number, case: data, message } },
+        onDone: () => navigate(paths.case(id, 'versions')),
+      }}
+    >
+      Go back to these data
+    </ConfirmButton>
   );
 }
 

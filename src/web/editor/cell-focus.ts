@@ -18,4 +18,3 @@ export function stepOf({ key, shiftKey, target }: KeyboardEvent): [rows: number,
   if (key === 'ArrowRight' && (!input || input.selectionEnd === input.value.length)) return [0, 1];
   return null;
 }
-

@@ -48,7 +48,10 @@ export const utilityColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
   KIND,
 ];
 
-export const PERIOD_COLUMNS: GridColumn[] = [NAME, { key: 'duration', header: 'Duration', quantity: 'duration' }];
+export const PERIOD_COLUMNS: GridColumn[] = [
+  NAME,
+  { key: 'duration', header: 'Duration', quantity: 'duration' },
+];
 
 export const COST_COLUMNS: GridColumn[] = [
   { key: 'fixed', header: 'Fixed cost', quantity: 'fixedCost' },

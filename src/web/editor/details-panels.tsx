@@ -23,7 +23,8 @@ function detail({ draft, onChange, faults }: PartProps, key: string) {
     'data-cell': cellId(draft.details, key),
     value: cellOf(draft.details, key),
     fault: faults.find((fault) => fault.entry?.id === draft.details.id && fault.key === key)?.message,
-    onChange: (value: string) => onChange?.({ ...draft, details: withCells(draft.details, { [key]: value }) }),
+    onChange: (value: string) =>
+      onChange?.({ ...draft, details: withCells(draft.details, { [key]: value }) }),
   };
 }
 
@@ -47,11 +48,13 @@ function UnitField({ draft, onChange }: PartProps) {
         <Dialog title={`Change to ${degrees(wanted)}`} onClose={() => setWanted(null)}>
           <div className="stack">
             <p>
-              Convert the temperatures if they are right in {degrees(draft.unit)}. Keep the numbers if they were
-              meant in {degrees(wanted)} all along.
+              Convert the temperatures if they are right in {degrees(draft.unit)}. Keep the numbers if they
+              were meant in {degrees(wanted)} all along.
             </p>
             <div className="row">
-              <Button variant="primary" onClick={() => settle(convertDraft(draft, wanted))}>Convert</Button>
+              <Button variant="primary" onClick={() => settle(convertDraft(draft, wanted))}>
+                Convert
+              </Button>
               <Button onClick={() => settle({ ...draft, unit: wanted })}>Keep the numbers</Button>
               <Button onClick={() => setWanted(null)}>Cancel</Button>
             </div>
@@ -69,7 +72,13 @@ export function DetailsPanel(props: PartProps) {
       <TextField label="Case name" readOnly={readOnly} {...detail(props, 'name')} />
       <div className="editor-fields">
         <UnitField {...props} />
-        <TextField label="Minimum approach" unit={difference(props.draft.unit)} inputMode="decimal" readOnly={readOnly} {...detail(props, 'minApproach')} />
+        <TextField
+          label="Minimum approach"
+          unit={difference(props.draft.unit)}
+          inputMode="decimal"
+          readOnly={readOnly}
+          {...detail(props, 'minApproach')}
+        />
       </div>
       <TextArea label="Source of the data" readOnly={readOnly} {...detail(props, 'source')} />
     </Panel>
@@ -84,7 +93,12 @@ export function CostsPanel(props: PartProps) {
     <Panel
       flush
       title="Exchanger costs"
-      note={<>Installed cost = fixed + {law}<sup>exponent</sup>, with the area in m² and in the currency of the prices.</>}
+      note={
+        <>
+          Installed cost = fixed + {law}
+          <sup>exponent</sup>, with the area in m² and in the currency of the prices.
+        </>
+      }
     >
       <Grid
         label="Exchanger costs"
@@ -98,8 +112,19 @@ export function CostsPanel(props: PartProps) {
         implied={(_, key) => cellOf(draft.costLaws[0], key)}
       />
       <div className="editor-fields">
-        <TextField label="Annualisation factor" unit="1/y" inputMode="decimal" readOnly={!onChange} {...detail(props, 'annualisationFactor')} />
-        <SelectField<string> label="Price shells" options={BASIS_OPTIONS} disabled={!onChange} {...detail(props, 'basis')} />
+        <TextField
+          label="Annualisation factor"
+          unit="1/y"
+          inputMode="decimal"
+          readOnly={!onChange}
+          {...detail(props, 'annualisationFactor')}
+        />
+        <SelectField<string>
+          label="Price shells"
+          options={BASIS_OPTIONS}
+          disabled={!onChange}
+          {...detail(props, 'basis')}
+        />
       </div>
     </Panel>
   );

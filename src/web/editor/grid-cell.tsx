@@ -10,7 +10,16 @@ interface GridCellProps extends Pick<ComponentProps<'input'>, 'placeholder' | 'r
   onChange: (value: string) => void;
 }
 
-export function GridCell({ column, label, value, fault, onChange, id, placeholder, readOnly }: GridCellProps) {
+export function GridCell({
+  column,
+  label,
+  value,
+  fault,
+  onChange,
+  id,
+  placeholder,
+  readOnly,
+}: GridCellProps) {
   const shared = {
     'data-cell': id,
     'aria-label': label,

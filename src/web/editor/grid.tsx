@@ -87,14 +87,19 @@ export function Grid(props: GridProps) {
                 {header} {unit && <span className="unit">{unit}</span>}
               </th>
             ))}
-            {derived && <th scope="col" className="number">{derived.header}</th>}
+            {derived && (
+              <th scope="col" className="number">
+                {derived.header}
+              </th>
+            )}
             {canAdd && <td className="grid-remove" />}
           </tr>
         </thead>
         <tbody>
           {shown.map((row, at) => {
             const isSpare = at === rows.length;
-            const name = rowNames?.[at] ?? (isSpare ? `new ${noun}` : cellOf(row, 'name') || `${noun} ${at + 1}`);
+            const name =
+              rowNames?.[at] ?? (isSpare ? `new ${noun}` : cellOf(row, 'name') || `${noun} ${at + 1}`);
             const own = faults.filter(({ entry }) => entry?.id === row.id);
             return (
               <Fragment key={row.id}>
@@ -123,7 +128,12 @@ export function Grid(props: GridProps) {
                   {canAdd && (
                     <td className="grid-remove">
                       {!isSpare && rows.length > leastRows && (
-                        <Button small variant="quiet" aria-label={`Remove ${name}`} onClick={() => remove(at)}>
+                        <Button
+                          small
+                          variant="quiet"
+                          aria-label={`Remove ${name}`}
+                          onClick={() => remove(at)}
+                        >
                           ×
                         </Button>
                       )}
@@ -132,7 +142,10 @@ export function Grid(props: GridProps) {
                 </tr>
                 {own.length > 0 && (
                   <tr className="grid-faults">
-                    <td colSpan={columns.length + [rowNames, derived, canAdd].filter(Boolean).length} className="fault">
+                    <td
+                      colSpan={columns.length + [rowNames, derived, canAdd].filter(Boolean).length}
+                      className="fault"
+                    >
                       {own.map(({ message }) => message).join(' ')}
                     </td>
                   </tr>
@@ -142,7 +155,9 @@ export function Grid(props: GridProps) {
           })}
         </tbody>
       </table>
-      <p className="grid-remark hint" role="status">{remark}</p>
+      <p className="grid-remark hint" role="status">
+        {remark}
+      </p>
     </Scroller>
   );
 }

@@ -16,7 +16,11 @@ export function PeriodsPanel({ draft, onChange, faults, shown }: PartProps & { s
     ...row,
   });
   return (
-    <Panel flush title="Periods" note={onChange && 'Durations in any one unit. A new period copies the one shown.'}>
+    <Panel
+      flush
+      title="Periods"
+      note={onChange && 'Durations in any one unit. A new period copies the one shown.'}
+    >
       <Grid
         label="Periods"
         noun="period"
@@ -26,7 +30,10 @@ export function PeriodsPanel({ draft, onChange, faults, shown }: PartProps & { s
         onChange={onChange && ((rows) => onChange({ ...draft, periods: rows.map(asPeriod) }))}
         faults={faults}
         scale={scaleOf(draft.unit)}
-        derived={{ header: 'Share', cell: (row) => percent(total > 0 ? numberIn(row, 'duration') / total : null) }}
+        derived={{
+          header: 'Share',
+          cell: (row) => percent(total > 0 ? numberIn(row, 'duration') / total : null),
+        }}
       />
     </Panel>
   );
@@ -35,8 +42,14 @@ export function PeriodsPanel({ draft, onChange, faults, shown }: PartProps & { s
 export function MatchesPanel({ draft, onChange, faults }: PartProps) {
   const sides = draft.periods.flatMap(({ streams, utilities }) => [...streams, ...utilities]);
   const column = (key: string, header: string): GridColumn => {
-    const names = sides.filter((side) => kindOf(side) === key.toUpperCase()).map((side) => cellOf(side, 'name').trim());
-    return { key, header, options: [...new Set(['', ...names])].map((name) => ({ value: name, label: name })) };
+    const names = sides
+      .filter((side) => kindOf(side) === key.toUpperCase())
+      .map((side) => cellOf(side, 'name').trim());
+    return {
+      key,
+      header,
+      options: [...new Set(['', ...names])].map((name) => ({ value: name, label: name })),
+    };
   };
   return (
     <Panel flush title="Forbidden matches">

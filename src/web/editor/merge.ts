@@ -38,6 +38,11 @@ export const mergeDrafts: Merge<Draft> = (base, mine, theirs) => {
     details: mergeEntry(base.details, mine.details, theirs.details),
     periods: mergeRows(base.periods, mine.periods, theirs.periods, mergePeriod),
     costLaws: mergeRows(base.costLaws, mine.costLaws, theirs.costLaws, mergeEntry),
-    forbiddenMatches: mergeRows(base.forbiddenMatches, mine.forbiddenMatches, theirs.forbiddenMatches, mergeEntry),
+    forbiddenMatches: mergeRows(
+      base.forbiddenMatches,
+      mine.forbiddenMatches,
+      theirs.forbiddenMatches,
+      mergeEntry,
+    ),
   };
 };

@@ -42,7 +42,10 @@ const hasNumbers = (row: string[]) => row.some((text) => isNumeric({ text }));
 function targetOf(header: string, unitBelow: string | undefined, columns: readonly GridColumn[]): Target {
   const own = columns.find((column) => column.header.toLowerCase() === header.toLowerCase());
   const heading = readHeading(header);
-  const unit = heading?.unit ?? heading?.qualifier ?? (isVoid({ text: unitBelow || '-' }) ? undefined : unbracket(unitBelow ?? ''));
+  const unit =
+    heading?.unit ??
+    heading?.qualifier ??
+    (isVoid({ text: unitBelow || '-' }) ? undefined : unbracket(unitBelow ?? ''));
   const fits = heading?.meaning.find((each) => unit && isQuantity(each) && unitFor(each, unit));
   const meaning = fits ?? heading?.meaning[0];
   const column = columns.find(({ key, quantity }) => (quantity ?? key) === meaning) ?? own;
@@ -73,7 +76,12 @@ function converterFor({ quantity }: GridColumn, written: string, scale: Temperat
   return (value: number) => String(scaled(value, unit.factor));
 }
 
-function readCell(text: string, { column, unit }: NonNullable<Target>, scale: TemperatureUnit, mark?: DecimalSeparator) {
+function readCell(
+  text: string,
+  { column, unit }: NonNullable<Target>,
+  scale: TemperatureUnit,
+  mark?: DecimalSeparator,
+) {
   if (column.key === 'kind') return readRole(text)?.kind?.toUpperCase() ?? text;
   if (!column.quantity) return text;
   if (isVoid({ text })) return '';
@@ -82,7 +90,8 @@ function readCell(text: string, { column, unit }: NonNullable<Target>, scale: Te
   const written = numeral?.suffix || unit;
   const convert = written ? converterFor(column, written, scale) : String;
   // What is left as it came shows as a fault at its cell.
-  if (value === undefined || !convert || (!mark && text.includes(','))) return [text, unit ?? []].flat().join(' ');
+  if (value === undefined || !convert || (!mark && text.includes(',')))
+    return [text, unit ?? []].flat().join(' ');
   return convert(value);
 }
 
@@ -90,7 +99,12 @@ function readCell(text: string, { column, unit }: NonNullable<Target>, scale: Te
  * Cells copied from a spreadsheet. With a header row, columns go where their headers say and are converted
  * from the units named. Without one they fill the columns from `firstColumn` on.
  */
-export function readPaste(text: string, columns: readonly GridColumn[], firstColumn: number, scale: TemperatureUnit): Pasted {
+export function readPaste(
+  text: string,
+  columns: readonly GridColumn[],
+  firstColumn: number,
+  scale: TemperatureUnit,
+): Pasted {
   const table = splitCells(text);
   const header = readHeader(table, columns);
   const body = table.slice(header?.rows ?? 0);

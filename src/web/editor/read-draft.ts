@@ -66,7 +66,11 @@ export class CellReader {
     return filled(rows).map((row, at) => {
       const { read, side } = this.side(row, [...path, at], 'Utility', periodId);
       const implied = side.supply > side.target ? 'HOT' : 'COLD';
-      return { ...side, cost: read.optional('cost'), kind: read.kind(side.supply === side.target) ?? implied };
+      return {
+        ...side,
+        cost: read.optional('cost'),
+        kind: read.kind(side.supply === side.target) ?? implied,
+      };
     });
   }
 
@@ -74,7 +78,11 @@ export class CellReader {
   costLaw(row: Entry, path: string[], noun: string) {
     const { optional } = this.at(row, path, noun);
     if (isBlank(row)) return null;
-    return { fixed: optional('fixed'), areaCoefficient: optional('areaCoefficient'), areaExponent: optional('areaExponent') };
+    return {
+      fixed: optional('fixed'),
+      areaCoefficient: optional('areaCoefficient'),
+      areaExponent: optional('areaExponent'),
+    };
   }
 
   /** Finds the cell of a fault whose path leads into the input. */

@@ -16,14 +16,36 @@ export function SaveRow({ submit, busy, disabled, onSave, onDiscard }: SaveRowPr
   const [message, setMessage] = useState('');
   const action = { busy, faults: [] };
   const discard = (close: () => void) => (
-    <FormDialog title="Discard your changes?" onClose={close} action={action} submit="Discard" danger onSubmit={() => { close(); onDiscard(); }}>
+    <FormDialog
+      title="Discard your changes?"
+      onClose={close}
+      action={action}
+      submit="Discard"
+      danger
+      onSubmit={() => {
+        close();
+        onDiscard();
+      }}
+    >
       <p>What you typed since the last save will be lost.</p>
     </FormDialog>
   );
   return (
-    <Form action={action} onSubmit={() => onSave(message)} submit={submit} disabled={disabled} buttons={<DialogButton dialog={discard}>Discard</DialogButton>}>
+    <Form
+      action={action}
+      onSubmit={() => onSave(message)}
+      submit={submit}
+      disabled={disabled}
+      buttons={<DialogButton dialog={discard}>Discard</DialogButton>}
+    >
       <strong>Unsaved changes</strong>
-      <TextField label="Message" hideLabel placeholder="Why the data change (optional)" value={message} onChange={setMessage} />
+      <TextField
+        label="Message"
+        hideLabel
+        placeholder="Why the data change (optional)"
+        value={message}
+        onChange={setMessage}
+      />
     </Form>
   );
 }

@@ -26,7 +26,9 @@ export function SidesPanels({ draft, onChange, faults, period, onPeriod }: Sides
       noun={noun}
       columns={columns(draft.unit)}
       rows={period[list]}
-      onChange={onChange && ((rows) => setPeriods((each) => (each === period ? { ...each, [list]: rows } : each)))}
+      onChange={
+        onChange && ((rows) => setPeriods((each) => (each === period ? { ...each, [list]: rows } : each)))
+      }
       faults={faults}
       scale={scale}
       implied={(row, key) => impliedBySide(row, key, scale)}
@@ -34,7 +36,10 @@ export function SidesPanels({ draft, onChange, faults, period, onPeriod }: Sides
   );
   const options = draft.periods.map((each, at) => {
     const count = faults.filter(({ periodId }) => periodId === each.id).length;
-    return { value: each.id, label: `${cellOf(each, 'name') || `Period ${at + 1}`}${count ? ` (${count} ⚠)` : ''}` };
+    return {
+      value: each.id,
+      label: `${cellOf(each, 'name') || `Period ${at + 1}`}${count ? ` (${count} ⚠)` : ''}`,
+    };
   });
   const shareUtilities = () =>
     setPeriods((each) => (each === period ? each : { ...each, utilities: copyOf(period.utilities) }));
@@ -44,8 +49,14 @@ export function SidesPanels({ draft, onChange, faults, period, onPeriod }: Sides
       <Panel
         flush
         title={`Streams in ${name}`}
-        note={onChange && 'Give CP or the duty. Paste from a spreadsheet into any cell, with or without headers.'}
-        actions={options.length > 1 && <Switch label="Period" options={options} value={period.id} onChange={onPeriod} />}
+        note={
+          onChange && 'Give CP or the duty. Paste from a spreadsheet into any cell, with or without headers.'
+        }
+        actions={
+          options.length > 1 && (
+            <Switch label="Period" options={options} value={period.id} onChange={onPeriod} />
+          )
+        }
       >
         {grid('streams', 'stream', streamColumns)}
       </Panel>
@@ -53,8 +64,11 @@ export function SidesPanels({ draft, onChange, faults, period, onPeriod }: Sides
         flush
         title={`Utilities in ${name}`}
         actions={
-          onChange && draft.periods.length > 1 && (
-            <Button small onClick={shareUtilities}>Use these in every period</Button>
+          onChange &&
+          draft.periods.length > 1 && (
+            <Button small onClick={shareUtilities}>
+              Use these in every period
+            </Button>
           )
         }
       >

@@ -6,7 +6,9 @@ export const hasStored = (key: string): boolean => sessionStorage.getItem(PREFIX
 
 /** Unsaved work, which outlives a reload, a visit to another view and an expired session, but not the tab. */
 export function useStored<Value>(key: string): [Value | null, (value: Value | null) => void] {
-  const [value, setValue] = useState<Value | null>(() => JSON.parse(sessionStorage.getItem(PREFIX + key) ?? 'null'));
+  const [value, setValue] = useState<Value | null>(() =>
+    JSON.parse(sessionStorage.getItem(PREFIX + key) ?? 'null'),
+  );
   const isUnsaved = value !== null;
   useEffect(() => {
     const warn = (event: Event) => event.preventDefault();

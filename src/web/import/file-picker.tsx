@@ -10,7 +10,10 @@ function encode(file: File): Promise<FileInput | Fault> {
   const { name, size } = file;
   return new Promise((resolve) => {
     const limit = FILE_LIMITS.fileBytes;
-    if (size > limit) return resolve({ message: `${name} has ${inMegabytes(size)}, and the limit is ${inMegabytes(limit)}.` });
+    if (size > limit)
+      return resolve({
+        message: `${name} has ${inMegabytes(size)}, and the limit is ${inMegabytes(limit)}.`,
+      });
     const reader = new FileReader();
     reader.onload = () => resolve({ name, base64: String(reader.result).replace(/^data:[^,]*,?/, '') });
     reader.onerror = () => resolve({ message: `${name} could not be read.` });
@@ -41,8 +44,17 @@ export function FilePicker({ label, accept, multiple, files, onChange }: FilePic
   return (
     <>
       <label className="drop-zone">
-        <input type="file" aria-label={label} accept={accept} multiple={multiple} title="" onChange={({ target }) => take(target)} />
-        <span><strong>Choose {multiple ? 'files' : 'a file'}</strong> or drop {multiple ? 'them' : 'it'} here</span>
+        <input
+          type="file"
+          aria-label={label}
+          accept={accept}
+          multiple={multiple}
+          title=""
+          onChange={({ target }) => take(target)}
+        />
+        <span>
+          <strong>Choose {multiple ? 'files' : 'a file'}</strong> or drop {multiple ? 'them' : 'it'} here
+        </span>
       </label>
       <Faults faults={faults} />
       {files.length > 0 && (
@@ -50,7 +62,14 @@ export function FilePicker({ label, accept, multiple, files, onChange }: FilePic
           {files.map((file) => (
             <li key={file.name} className="chip">
               {file.name}
-              <Button small variant="quiet" aria-label={`Remove ${file.name}`} onClick={() => onChange(files.filter((other) => other !== file))}>×</Button>
+              <Button
+                small
+                variant="quiet"
+                aria-label={`Remove ${file.name}`}
+                onClick={() => onChange(files.filter((other) => other !== file))}
+              >
+                ×
+              </Button>
             </li>
           ))}
         </ul>

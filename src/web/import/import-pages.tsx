@@ -16,7 +16,11 @@ export function ImportVersionPage() {
   const { id, name, currentVersion } = useCase();
   return (
     <CaseTask title="Import new data">
-      <Importer into={{ caseId: id, expectedVersion: currentVersion.number }} name={name} submit={`Import as version ${currentVersion.number + 1}`} />
+      <Importer
+        into={{ caseId: id, expectedVersion: currentVersion.number }}
+        name={name}
+        submit={`Import as version ${currentVersion.number + 1}`}
+      />
     </CaseTask>
   );
 }

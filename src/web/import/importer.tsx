@@ -4,7 +4,15 @@ import { useAction } from '../api/use-action.js';
 import { useLoad } from '../api/use-load.js';
 import { CaseSheet } from '../editor/case-sheet.js';
 import { toDraft } from '../editor/draft.js';
-import { CaseImportDocument, ImportPreviewDocument, TemplateUrlDocument, type CaseImportInput, type FileInput, type ImportPreviewFragment, type RemarkFragment } from '../generated/graphql.js';
+import {
+  CaseImportDocument,
+  ImportPreviewDocument,
+  TemplateUrlDocument,
+  type CaseImportInput,
+  type FileInput,
+  type ImportPreviewFragment,
+  type RemarkFragment,
+} from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
@@ -28,7 +36,11 @@ function Remarks({ preview }: { preview: ImportPreviewFragment }) {
     <>
       <Faults title="The files cannot be imported yet" faults={placed(preview.faults)} />
       <Faults tone="info" title="Taken for granted or left out" faults={placed(preview.assumptions)} />
-      <Faults tone="warn" title="A run will need more. Add it below, or after the import." faults={placed(preview.missingForSynthesis)} />
+      <Faults
+        tone="warn"
+        title="A run will need more. Add it below, or after the import."
+        faults={placed(preview.missingForSynthesis)}
+      />
     </>
   );
 }
@@ -51,7 +63,11 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
   const [message, setMessage] = useState('');
   const settled = useSettled(typed);
   const { options, faults } = readOptions(settled);
-  const load = useLoad(ImportPreviewDocument, { input: { files, options } }, { fixed: true, keep: true, pause: !files.length || !options });
+  const load = useLoad(
+    ImportPreviewDocument,
+    { input: { files, options } },
+    { fixed: true, keep: true, pause: !files.length || !options },
+  );
   const preview = load.data?.caseImportPreview;
   const template = useLoad(TemplateUrlDocument, {}, { fixed: true }).data?.templateUrl;
   const action = useAction(CaseImportDocument);
@@ -68,22 +84,44 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
     <>
       <div className="with-side">
         <div className="stack">
-          <Panel title="Files" note="Stream tables as .xlsx, .csv or .tsv, or one case file (.json). Nothing is stored until you import." actions={template && <a href={template} download>Download a template</a>}>
-            <FilePicker label="Files to import" accept=".xlsx,.xlsm,.csv,.tsv,.txt,.json" multiple files={files} onChange={setFiles} />
+          <Panel
+            title="Files"
+            note="Stream tables as .xlsx, .csv or .tsv, or one case file (.json). Nothing is stored until you import."
+            actions={
+              template && (
+                <a href={template} download>
+                  Download a template
+                </a>
+              )
+            }
+          >
+            <FilePicker
+              label="Files to import"
+              accept=".xlsx,.xlsm,.csv,.tsv,.txt,.json"
+              multiple
+              files={files}
+              onChange={setFiles}
+            />
           </Panel>
           {files.length > 0 && (
             <Loaded load={load} waiting="Reading the files…">
               {({ caseImportPreview: read }) => (
                 <>
                   <Remarks preview={read} />
-                  {read.tables.map((table, at) => <TablePanel key={at} table={table} {...bind('columns')} />)}
+                  {read.tables.map((table, at) => (
+                    <TablePanel key={at} table={table} {...bind('columns')} />
+                  ))}
                 </>
               )}
             </Loaded>
           )}
           {files.length > 0 && unit && <SupplementPanel bind={bind} faults={faults} unit={unit} />}
         </div>
-        <OptionsPanel bind={bind} faults={(files.length && preview?.faults) || []} approachUnit={unit ? difference(unit) : undefined} />
+        <OptionsPanel
+          bind={bind}
+          faults={(files.length && preview?.faults) || []}
+          approachUnit={unit ? difference(unit) : undefined}
+        />
       </div>
       {files.length > 0 && preview?.case && (
         <>
@@ -94,9 +132,20 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
             footer={
               <>
                 <Faults faults={action.faults} />
-                <Form action={{ busy: action.busy, faults: [] }} onSubmit={save} submit={submit} disabled={!isReady}>
+                <Form
+                  action={{ busy: action.busy, faults: [] }}
+                  onSubmit={save}
+                  submit={submit}
+                  disabled={!isReady}
+                >
                   <strong>{sizeOf(preview.case)}</strong>
-                  <TextField label="Message" hideLabel placeholder="A note on this version (optional)" value={message} onChange={setMessage} />
+                  <TextField
+                    label="Message"
+                    hideLabel
+                    placeholder="A note on this version (optional)"
+                    value={message}
+                    onChange={setMessage}
+                  />
                 </Form>
               </>
             }

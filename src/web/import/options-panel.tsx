@@ -7,9 +7,17 @@ import { readDurations, type TypedOptions } from './options.js';
 
 export const AS_IN_FILES = { value: '', label: 'As the files say' } as const;
 
-const SEPARATORS = [AS_IN_FILES, { value: 'POINT', label: 'Point: 1,500.25' }, { value: 'COMMA', label: 'Comma: 1.500,25' }] as const;
+const SEPARATORS = [
+  AS_IN_FILES,
+  { value: 'POINT', label: 'Point: 1,500.25' },
+  { value: 'COMMA', label: 'Comma: 1.500,25' },
+] as const;
 
-const SHEET_ROLES = [AS_IN_FILES, { value: 'PERIODS', label: 'Periods' }, { value: 'PARTS', label: 'Parts of one plant' }] as const;
+const SHEET_ROLES = [
+  AS_IN_FILES,
+  { value: 'PERIODS', label: 'Periods' },
+  { value: 'PARTS', label: 'Parts of one plant' },
+] as const;
 
 interface OptionsPanelProps {
   bind: Bind<TypedOptions>;
@@ -29,7 +37,11 @@ export function OptionsPanel({ bind, faults, approachUnit }: OptionsPanelProps) 
     <Panel title="Options" note="For what the files do not say.">
       <TextField label="Case name" {...field('name')} />
       <div className="editor-fields">
-        <SelectField label="Temperatures in" options={[AS_IN_FILES, ...TEMPERATURE_OPTIONS]} {...field('temperatureUnit')} />
+        <SelectField
+          label="Temperatures in"
+          options={[AS_IN_FILES, ...TEMPERATURE_OPTIONS]}
+          {...field('temperatureUnit')}
+        />
         <NumberField label="Minimum approach" unit={approachUnit} {...field('minApproach')} />
         <NumberField label="Default h" unit={FILM_UNIT} {...field('filmCoefficient')} />
         <NumberField label="Operating time" unit="h/y" {...field('operatingHours')} />
@@ -37,8 +49,17 @@ export function OptionsPanel({ bind, faults, approachUnit }: OptionsPanelProps) 
         <TextField label="Text encoding" {...field('encoding')} />
         <SelectField label="Separate tables are" options={SHEET_ROLES} {...field('sheetsAs')} />
       </div>
-      <TextField label="Period durations" hint="One for each period, such as 2000; 6000." {...durations} fault={areNumbers ? durations.fault : 'Enter numbers, with semicolons between them.'} />
-      <TextField label="Only these sheets" hint="Their names, with semicolons between them." {...field('sheets')} />
+      <TextField
+        label="Period durations"
+        hint="One for each period, such as 2000; 6000."
+        {...durations}
+        fault={areNumbers ? durations.fault : 'Enter numbers, with semicolons between them.'}
+      />
+      <TextField
+        label="Only these sheets"
+        hint="Their names, with semicolons between them."
+        {...field('sheets')}
+      />
     </Panel>
   );
 }

@@ -1,6 +1,13 @@
 import { cellOf, COST_LAWS, isBlank, type Entry } from '../editor/draft.js';
 import { CellReader, type CellFault } from '../editor/read-draft.js';
-import type { ColumnInput, CostBasis, DecimalSeparator, ImportOptionsInput, SheetRole, TemperatureUnit } from '../generated/graphql.js';
+import type {
+  ColumnInput,
+  CostBasis,
+  DecimalSeparator,
+  ImportOptionsInput,
+  SheetRole,
+  TemperatureUnit,
+} from '../generated/graphql.js';
 import { readNumber } from '../ui/read-number.js';
 
 /** The import's options as typed. Blank means "as the files say". */
@@ -30,12 +37,26 @@ export const readDurations = (text: string): number[] =>
   text.split(/,\s+|[;\s]+/).flatMap((part) => readNumber(part) ?? []);
 
 /** `options` is null until every number can be read. */
-export function readOptions(typed: TypedOptions): { options: ImportOptionsInput | null; faults: CellFault[] } {
+export function readOptions(typed: TypedOptions): {
+  options: ImportOptionsInput | null;
+  faults: CellFault[];
+} {
   const reader = new CellReader();
   const named = (rows: Entry[], key: string, noun: string) =>
-    rows.filter((row) => !isBlank(row)).map((row) => [cellOf(row, 'name').trim(), reader.at(row, [], noun).required(key, noun.toLowerCase())] as const);
+    rows
+      .filter((row) => !isBlank(row))
+      .map(
+        (row) =>
+          [cellOf(row, 'name').trim(), reader.at(row, [], noun).required(key, noun.toLowerCase())] as const,
+      );
   const [law, heater, cooler] = typed.costLaws.map((row) => reader.costLaw(row, [], 'Cost law'));
-  const costs = { ...law, heater, cooler, annualisationFactor: readNumber(typed.annualisationFactor), basis: typed.basis || null };
+  const costs = {
+    ...law,
+    heater,
+    cooler,
+    annualisationFactor: readNumber(typed.annualisationFactor),
+    basis: typed.basis || null,
+  };
   const numbers = {
     minApproach: readNumber(typed.minApproach),
     filmCoefficient: readNumber(typed.filmCoefficient),
@@ -54,7 +75,9 @@ export function readOptions(typed: TypedOptions): { options: ImportOptionsInput 
     durations: orNull(durations),
     columns: orNull(typed.columns.map((column) => ({ ...column, unit: column.unit?.trim() || null }))),
     utilities: orNull(reader.utilities(typed.utilities, [])),
-    filmCoefficients: orNull(named(typed.filmCoefficients, 'h', 'Film coefficient').map(([name, h]) => ({ name, h }))),
+    filmCoefficients: orNull(
+      named(typed.filmCoefficients, 'h', 'Film coefficient').map(([name, h]) => ({ name, h })),
+    ),
     prices: orNull(named(typed.prices, 'cost', 'Price').map(([name, cost]) => ({ name, cost }))),
     costs: Object.values(costs).some((value) => value !== null) ? costs : null,
   };

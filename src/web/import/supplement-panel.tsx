@@ -21,10 +21,26 @@ export function SupplementPanel({ bind, faults, unit }: SupplementProps) {
   const scale = scaleOf(unit);
   const columns = utilityColumns(unit);
   const byName = (key: string) => columns.filter((column) => column.key === 'name' || column.key === key);
-  const grid = (label: string, noun: string, list: { value: Entry[]; onChange: (rows: Entry[]) => void }, shown: GridColumn[], rowNames?: string[]) => (
+  const grid = (
+    label: string,
+    noun: string,
+    list: { value: Entry[]; onChange: (rows: Entry[]) => void },
+    shown: GridColumn[],
+    rowNames?: string[],
+  ) => (
     <>
       <h3>{label}</h3>
-      <Grid label={label} noun={noun} columns={shown} rows={list.value} onChange={list.onChange} faults={faults} scale={scale} rowNames={rowNames} implied={(row, key) => impliedBySide(row, key, scale)} />
+      <Grid
+        label={label}
+        noun={noun}
+        columns={shown}
+        rows={list.value}
+        onChange={list.onChange}
+        faults={faults}
+        scale={scale}
+        rowNames={rowNames}
+        implied={(row, key) => impliedBySide(row, key, scale)}
+      />
     </>
   );
   return (

@@ -20,7 +20,8 @@ interface TablePanelProps {
 /** How each column of a table was understood, open to correction. */
 export function TablePanel({ table, value: corrections, onChange }: TablePanelProps) {
   const sheet = table.sheet ?? table.file;
-  const correctionOf = (column: string) => corrections.find((each) => each.column === column && each.sheet === sheet);
+  const correctionOf = (column: string) =>
+    corrections.find((each) => each.column === column && each.sheet === sheet);
   function correct(column: string, change: Partial<ColumnInput>): void {
     const last = correctionOf(column);
     onChange([...corrections.filter((each) => each !== last), { ...last, column, sheet, ...change }]);
@@ -34,21 +35,43 @@ export function TablePanel({ table, value: corrections, onChange }: TablePanelPr
           rows={table.columns}
           rowKey={({ column }) => column}
           columns={[
-            { header: 'Column', cell: ({ column, header }) => <><span className="muted">{column}</span> {header}</> },
+            {
+              header: 'Column',
+              cell: ({ column, header }) => (
+                <>
+                  <span className="muted">{column}</span> {header}
+                </>
+              ),
+            },
             {
               header: 'Read as',
               cell: ({ column, meaning }) => (
-                <SelectField label={`Meaning of column ${column}`} hideLabel options={MEANING_OPTIONS} value={correctionOf(column)?.meaning ?? meaning} onChange={(chosen) => correct(column, { meaning: chosen })} />
+                <SelectField
+                  label={`Meaning of column ${column}`}
+                  hideLabel
+                  options={MEANING_OPTIONS}
+                  value={correctionOf(column)?.meaning ?? meaning}
+                  onChange={(chosen) => correct(column, { meaning: chosen })}
+                />
               ),
             },
             {
               header: 'Unit',
               cell: ({ column, unit }) => (
-                <TextField label={`Unit of column ${column}`} hideLabel placeholder={unit ?? ''} value={correctionOf(column)?.unit ?? ''} onChange={(typed) => correct(column, { unit: typed })} />
+                <TextField
+                  label={`Unit of column ${column}`}
+                  hideLabel
+                  placeholder={unit ?? ''}
+                  value={correctionOf(column)?.unit ?? ''}
+                  onChange={(typed) => correct(column, { unit: typed })}
+                />
               ),
             },
             table.columns.some(({ period }) => period) && { header: 'Period', cell: ({ period }) => period },
-            { header: 'First cells', cell: ({ samples }) => <span className="muted">{samples.join(' · ')}</span> },
+            {
+              header: 'First cells',
+              cell: ({ samples }) => <span className="muted">{samples.join(' · ')}</span>,
+            },
           ]}
         />
       </div>

@@ -8,7 +8,13 @@ import { Empty, Loaded } from '../ui/states.js';
 import { Time } from '../ui/time.js';
 import { nameOf, type ListProps } from './list-props.js';
 
-function pathOf({ review, run, revision, caseVersion, case: heatCase }: ActivityEntryFragment): string | null {
+function pathOf({
+  review,
+  run,
+  revision,
+  caseVersion,
+  case: heatCase,
+}: ActivityEntryFragment): string | null {
   if (review) return paths.review(review.id);
   if (run) return paths.run(run.id);
   if (revision) return paths.revision(revision.id);
@@ -35,11 +41,14 @@ export function ActivityList({ ownerId, withCase }: Pick<ListProps, 'ownerId' | 
     <Panel flush title="Recent activity">
       <Loaded load={load}>
         {({ node }) =>
-          node && 'activity' in node && (
+          node &&
+          'activity' in node && (
             <>
               {!node.activity.totalCount && <Empty>Nothing has happened yet.</Empty>}
               <ol className="list">
-                {node.activity.nodes.map((entry) => <Entry key={entry.id} entry={entry} withCase={withCase} />)}
+                {node.activity.nodes.map((entry) => (
+                  <Entry key={entry.id} entry={entry} withCase={withCase} />
+                ))}
               </ol>
               <Pager paging={paging} of={node.activity} />
             </>

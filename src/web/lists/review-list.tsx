@@ -11,14 +11,22 @@ import { Table } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import type { ListProps } from './list-props.js';
 
-export function ReviewList({ ownerId, title, withCase, pageSize, empty, filter }: ListProps & { filter?: ReviewFilter }) {
+export function ReviewList({
+  ownerId,
+  title,
+  withCase,
+  pageSize,
+  empty,
+  filter,
+}: ListProps & { filter?: ReviewFilter }) {
   const paging = usePaging(pageSize);
   const load = useLoad(ReviewListDocument, { id: ownerId, filter, ...paging.variables }, { keep: true });
   return (
     <Panel flush title={title}>
       <Loaded load={load}>
         {({ node }) =>
-          node && 'reviews' in node && (
+          node &&
+          'reviews' in node && (
             <>
               <Table
                 label={title}
@@ -31,13 +39,23 @@ export function ReviewList({ ownerId, title, withCase, pageSize, empty, filter }
                     cell: (review) => (
                       <>
                         <Link to={paths.review(review.id)}>{review.title}</Link>
-                        <small>{withCase && `${review.case.name} · `}Revision {review.revision.number}</small>
+                        <small>
+                          {withCase && `${review.case.name} · `}Revision {review.revision.number}
+                        </small>
                       </>
                     ),
                   },
                   { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
-                  { header: 'Approvals', numeric: true, cell: (review) => `${review.approvalCount} of ${review.requiredApprovals}` },
-                  { header: 'Total cost', unit: PER_YEAR, cell: ({ revision }) => money(revision.totalAnnualCost) },
+                  {
+                    header: 'Approvals',
+                    numeric: true,
+                    cell: (review) => `${review.approvalCount} of ${review.requiredApprovals}`,
+                  },
+                  {
+                    header: 'Total cost',
+                    unit: PER_YEAR,
+                    cell: ({ revision }) => money(revision.totalAnnualCost),
+                  },
                   { header: 'Asked by', cell: ({ author }) => author.name },
                   { header: 'Updated', cell: ({ updatedAt }) => <Time at={updatedAt} /> },
                 ]}

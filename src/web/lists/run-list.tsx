@@ -2,7 +2,12 @@ import { useState } from 'react';
 import { Link } from 'react-router';
 import { useEvents } from '../api/use-events.js';
 import { useLoad } from '../api/use-load.js';
-import { RunListDocument, RunListProgressDocument, type LiveRunFragment, type RunFilter } from '../generated/graphql.js';
+import {
+  RunListDocument,
+  RunListProgressDocument,
+  type LiveRunFragment,
+  type RunFilter,
+} from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { CONFIGURATIONS } from '../run/words.js';
 import { StatusBadge } from '../ui/badge.js';
@@ -16,7 +21,11 @@ import { nameOf, type ListProps } from './list-props.js';
 
 function LiveStatus({ run }: { run: LiveRunFragment }) {
   const [live, setLive] = useState(run);
-  useEvents(RunListProgressDocument, { id: run.id }, { pause: run.isFinished, onEvent: (data) => setLive(data.runProgress) });
+  useEvents(
+    RunListProgressDocument,
+    { id: run.id },
+    { pause: run.isFinished, onEvent: (data) => setLive(data.runProgress) },
+  );
   const { status, progress } = run.isFinished ? run : live;
   return (
     <>
@@ -31,14 +40,23 @@ function LiveStatus({ run }: { run: LiveRunFragment }) {
   );
 }
 
-export function RunList({ ownerId, title, withCase, pageSize, actions, empty, filter }: ListProps & { filter?: RunFilter }) {
+export function RunList({
+  ownerId,
+  title,
+  withCase,
+  pageSize,
+  actions,
+  empty,
+  filter,
+}: ListProps & { filter?: RunFilter }) {
   const paging = usePaging(pageSize);
   const load = useLoad(RunListDocument, { id: ownerId, filter, ...paging.variables }, { keep: true });
   return (
     <Panel flush title={title} actions={actions}>
       <Loaded load={load}>
         {({ node }) =>
-          node && 'runs' in node && (
+          node &&
+          'runs' in node && (
             <>
               <Table
                 label={title}
@@ -56,16 +74,36 @@ export function RunList({ ownerId, title, withCase, pageSize, actions, empty, fi
                     ),
                   },
                   { header: 'Status', cell: (run) => <LiveStatus run={run} /> },
-                  { header: 'Method', cell: ({ settings }) => `${inWords(settings.method)}, ${CONFIGURATIONS[settings.configuration]}` },
+                  {
+                    header: 'Method',
+                    cell: ({ settings }) =>
+                      `${inWords(settings.method)}, ${CONFIGURATIONS[settings.configuration]}`,
+                  },
                   { header: 'Version', numeric: true, cell: (run) => run.caseVersion.number },
                   !filter && {
                     header: 'Total cost',
                     unit: PER_YEAR,
                     cell: ({ revision }) =>
-                      revision ? <Link to={paths.revision(revision.id)} title={`Revision ${revision.number}`}>{money(revision.totalAnnualCost)}</Link> : NONE,
+                      revision ? (
+                        <Link to={paths.revision(revision.id)} title={`Revision ${revision.number}`}>
+                          {money(revision.totalAnnualCost)}
+                        </Link>
+                      ) : (
+                        NONE
+                      ),
                   },
                   !filter && { header: 'Took', numeric: true, cell: (run) => duration(run.elapsedSeconds) },
-                  { header: 'Started', cell: (run) => <>{nameOf(run.author)}<small><Time at={run.createdAt} /></small></> },
+                  {
+                    header: 'Started',
+                    cell: (run) => (
+                      <>
+                        {nameOf(run.author)}
+                        <small>
+                          <Time at={run.createdAt} />
+                        </small>
+                      </>
+                    ),
+                  },
                 ]}
               />
               <Pager paging={paging} of={node.runs} />

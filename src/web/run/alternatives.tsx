@@ -19,7 +19,10 @@ export function NetworkDiagram({ id }: { id: string }) {
     <Loaded load={useLoad(RunDiagramDocument, { id }, { fixed: true })}>
       {({ node }) => {
         const network = node && 'network' in node ? node.network : node;
-        return network && 'gridDiagramSvg' in network && <Zoomable svg={network.gridDiagramSvg} label="Grid diagram" />;
+        return (
+          network &&
+          'gridDiagramSvg' in network && <Zoomable svg={network.gridDiagramSvg} label="Grid diagram" />
+        );
       }}
     </Loaded>
   );
@@ -43,7 +46,11 @@ export function Alternatives({ run: { alternatives, revision: best } }: { run: R
         columns={[
           { header: 'Kept for', cell: ({ reason }) => ALTERNATIVE_REASONS[reason] },
           { header: 'Total cost', unit: PER_YEAR, cell: ({ network }) => money(network.totalAnnualCost) },
-          best && { header: 'Extra', unit: PER_YEAR, cell: ({ network }) => signed(network.totalAnnualCost - best.totalAnnualCost, money) },
+          best && {
+            header: 'Extra',
+            unit: PER_YEAR,
+            cell: ({ network }) => signed(network.totalAnnualCost - best.totalAnnualCost, money),
+          },
           { header: 'Area', unit: 'm²', cell: ({ network }) => amount(network.totalArea) },
           { header: 'Exchangers', numeric: true, cell: ({ network }) => network.exchangerCount },
           { header: 'Shells', numeric: true, cell: ({ network }) => network.totalShells },
@@ -55,8 +62,14 @@ export function Alternatives({ run: { alternatives, revision: best } }: { run: R
                 <Link to={paths.revision(revision.id)}>Revision {revision.number}</Link>
               ) : (
                 <>
-                  <DialogButton small dialog={(close) => diagram(id, ALTERNATIVE_REASONS[reason], close)}>View</DialogButton>{' '}
-                  {viewerCanSave && <Button small busy={save.busy} onClick={() => save.run({ id })}>Save as revision</Button>}
+                  <DialogButton small dialog={(close) => diagram(id, ALTERNATIVE_REASONS[reason], close)}>
+                    View
+                  </DialogButton>{' '}
+                  {viewerCanSave && (
+                    <Button small busy={save.busy} onClick={() => save.run({ id })}>
+                      Save as revision
+                    </Button>
+                  )}
                 </>
               ),
           },

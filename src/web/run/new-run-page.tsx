@@ -8,7 +8,13 @@ import { CaseTask } from '../case/case-task.js';
 import { Readiness } from '../case/readiness.js';
 import { newId } from '../editor/draft.js';
 import { hasStored } from '../editor/use-stored.js';
-import { CaseRevisionChoicesDocument, EarlierRunDocument, RunStartDocument, type EarlierRunQuery, type SynthesisMethod } from '../generated/graphql.js';
+import {
+  CaseRevisionChoicesDocument,
+  EarlierRunDocument,
+  RunStartDocument,
+  type EarlierRunQuery,
+  type SynthesisMethod,
+} from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { ButtonLink } from '../ui/button.js';
 import { CheckField, NumberField, SelectField, TextField } from '../ui/fields.js';
@@ -49,10 +55,23 @@ function searchText(earlier: Earlier) {
   };
 }
 
-function StartField({ caseId, ...field }: { caseId: string; name: string; value: string; onChange: (id: string) => void }) {
+function StartField({
+  caseId,
+  ...field
+}: {
+  caseId: string;
+  name: string;
+  value: string;
+  onChange: (id: string) => void;
+}) {
   const revisions = useAll(CaseRevisionChoicesDocument, caseId, (data) => data.case?.revisions).data ?? [];
-  const options = revisions.map(({ id, number, totalAnnualCost }) => ({ value: id, label: `Revision ${number}, ${money(totalAnnualCost)} ${PER_YEAR}` }));
-  return <SelectField label="Start from" options={[{ value: '', label: 'No network' }, ...options]} {...field} />;
+  const options = revisions.map(({ id, number, totalAnnualCost }) => ({
+    value: id,
+    label: `Revision ${number}, ${money(totalAnnualCost)} ${PER_YEAR}`,
+  }));
+  return (
+    <SelectField label="Start from" options={[{ value: '', label: 'No network' }, ...options]} {...field} />
+  );
 }
 
 function RunForm({ earlier }: { earlier: Earlier }) {
@@ -75,7 +94,10 @@ function RunForm({ earlier }: { earlier: Earlier }) {
       threads: readNumber(search.threads),
     };
     const input = {
-      caseId, settings, message: search.message, expectedVersion: currentVersion.number,
+      caseId,
+      settings,
+      message: search.message,
+      expectedVersion: currentVersion.number,
       startRevisionId: (search.method === 'SIMULTANEOUS' && search.startRevisionId) || null,
       // Sending the form again after a lost answer must not start a second run.
       idempotencyKey: formKey,
@@ -96,19 +118,46 @@ function RunForm({ earlier }: { earlier: Earlier }) {
           <Switch label="Method" options={METHOD_OPTIONS} {...bind('method')} />
           <span className="muted">{METHOD_NOTES[search.method]}</span>
         </div>
-        <TextField label="Message" hint="Becomes the message of the revision that the run makes." {...bind('message')} />
+        <TextField
+          label="Message"
+          hint="Becomes the message of the revision that the run makes."
+          {...bind('message')}
+        />
       </Panel>
       <Panel title="Design rules">
         <div className="fields">
           <RulesFields bind={bindRule} />
-          <NumberField label="Most exchangers" whole placeholder="No limit" hint="Heaters and coolers count." {...bind('maxExchangers')} />
+          <NumberField
+            label="Most exchangers"
+            whole
+            placeholder="No limit"
+            hint="Heaters and coolers count."
+            {...bind('maxExchangers')}
+          />
         </div>
-        <CheckField label="Streams may be split" checked={search.allowSplits} onChange={bind('allowSplits').onChange} />
+        <CheckField
+          label="Streams may be split"
+          checked={search.allowSplits}
+          onChange={bind('allowSplits').onChange}
+        />
       </Panel>
-      <Panel title="Search" note="Without a time limit or an amount of work, the run stops when it no longer improves.">
+      <Panel
+        title="Search"
+        note="Without a time limit or an amount of work, the run stops when it no longer improves."
+      >
         <div className="fields">
           <NumberField label="Time limit" unit="s" placeholder="None" {...bind('timeLimitSeconds')} />
-          <NumberField label="Work" whole placeholder="No limit" hint={earlier?.work != null ? `${earlier.work} replays run ${earlier.number}.` : 'A budget that does not depend on the clock.'} {...bind('work')} />
+          <NumberField
+            label="Work"
+            whole
+            placeholder="No limit"
+            hint={
+              earlier?.work != null
+                ? `${earlier.work} replays run ${earlier.number}.`
+                : 'A budget that does not depend on the clock.'
+            }
+            {...bind('work')}
+          />
           <NumberField label="Seed" whole required {...bind('seed')} />
           <NumberField label="Threads" whole placeholder="Automatic" {...bind('threads')} />
           {search.method === 'SIMULTANEOUS' && <StartField caseId={caseId} {...bind('startRevisionId')} />}
@@ -127,11 +176,18 @@ export function NewRunPage() {
       <div className="stack narrow">
         <Readiness heatCase={heatCase} withLink />
         {hasStored(heatCase.id) && (
-          <Notice tone="warn" actions={<ButtonLink to={paths.case(heatCase.id, 'data')}>See them</ButtonLink>}>
+          <Notice
+            tone="warn"
+            actions={<ButtonLink to={paths.case(heatCase.id, 'data')}>See them</ButtonLink>}
+          >
             You have unsaved changes to the data. The run will not use them.
           </Notice>
         )}
-        {like ? <Loaded load={earlier}>{({ run }) => <RunForm earlier={run} />}</Loaded> : <RunForm earlier={null} />}
+        {like ? (
+          <Loaded load={earlier}>{({ run }) => <RunForm earlier={run} />}</Loaded>
+        ) : (
+          <RunForm earlier={null} />
+        )}
       </div>
     </CaseTask>
   );

@@ -30,7 +30,12 @@ export function RulesFields({ bind }: { bind: Bind<RulesText> }) {
   return (
     <>
       <SelectField label="Exchanger type" options={CONFIGURATION_OPTIONS} {...bind('configuration')} />
-      <NumberField label="XP" required hint="Share of the largest P that one shell may use." {...bind('xp')} />
+      <NumberField
+        label="XP"
+        required
+        hint="Share of the largest P that one shell may use."
+        {...bind('xp')}
+      />
       <NumberField label="Most shells in series" whole required {...bind('maxShells')} />
       <NumberField label="Least FT" placeholder="No limit" {...bind('minFt')} />
       <NumberField label="Largest shell" unit="m²" placeholder="No limit" {...bind('maxShellArea')} />

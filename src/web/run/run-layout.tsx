@@ -3,7 +3,13 @@ import { Link, Outlet, useOutletContext } from 'react-router';
 import { refresh } from '../api/refresh.js';
 import { useEvents } from '../api/use-events.js';
 import { useLoad } from '../api/use-load.js';
-import { RunCancelDocument, RunHeadDocument, RunStateDocument, type RunHeadFragment, type RunStateFragment } from '../generated/graphql.js';
+import {
+  RunCancelDocument,
+  RunHeadDocument,
+  RunStateDocument,
+  type RunHeadFragment,
+  type RunStateFragment,
+} from '../generated/graphql.js';
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
 import { caseCrumbs } from '../revision/case-place.js';
@@ -35,39 +41,66 @@ function RunActions({ run }: { run: RunHeadFragment }) {
   return (
     <>
       {run.viewerCanCancel && !run.isFinished && !run.cancelRequestedAt && (
-        <ConfirmButton confirm={{
-          title: `Cancel run ${run.number}?`, text: 'It makes no revision. The best network found so far is kept as an alternative, which you can save.',
-          submit: 'Cancel the run', dismiss: 'Let it run', danger: true, mutation: RunCancelDocument, variables: { id },
-        }}>Cancel run</ConfirmButton>
+        <ConfirmButton
+          confirm={{
+            title: `Cancel run ${run.number}?`,
+            text: 'It makes no revision. The best network found so far is kept as an alternative, which you can save.',
+            submit: 'Cancel the run',
+            dismiss: 'Let it run',
+            danger: true,
+            mutation: RunCancelDocument,
+            variables: { id },
+          }}
+        >
+          Cancel run
+        </ConfirmButton>
       )}
       {run.isFinished && heatCase.viewerCanEdit && (
-        <ButtonLink to={`${paths.case(heatCase.id, 'new-run')}?like=${encodeURIComponent(id)}`}>Run again</ButtonLink>
+        <ButtonLink to={`${paths.case(heatCase.id, 'new-run')}?like=${encodeURIComponent(id)}`}>
+          Run again
+        </ButtonLink>
       )}
-      {revision && baseline && baseline.id !== revision.id && <ButtonLink to={paths.compare(baseline.id, revision.id)}>Compare with the baseline</ButtonLink>}
-      {revision && <ButtonLink variant="primary" to={paths.revision(revision.id)}>Open revision {revision.number}</ButtonLink>}
+      {revision && baseline && baseline.id !== revision.id && (
+        <ButtonLink to={paths.compare(baseline.id, revision.id)}>Compare with the baseline</ButtonLink>
+      )}
+      {revision && (
+        <ButtonLink variant="primary" to={paths.revision(revision.id)}>
+          Open revision {revision.number}
+        </ButtonLink>
+      )}
     </>
   );
 }
 
 function LiveRun({ loaded }: { loaded: RunHeadFragment }) {
   const [state, setState] = useState<RunStateFragment>();
-  useEvents(RunStateDocument, { id: loaded.id }, {
-    pause: loaded.isFinished,
-    // The end brings results that only the whole query has.
-    onEvent: ({ runProgress }) => (runProgress.isFinished ? refresh() : setState(runProgress)),
-  });
+  useEvents(
+    RunStateDocument,
+    { id: loaded.id },
+    {
+      pause: loaded.isFinished,
+      // The end brings results that only the whole query has.
+      onEvent: ({ runProgress }) => (runProgress.isFinished ? refresh() : setState(runProgress)),
+    },
+  );
   const run = loaded.isFinished ? loaded : { ...loaded, ...state };
   const { number } = run.caseVersion;
   return (
     <Page
       title={`Run ${run.number}`}
       crumbs={caseCrumbs(run.case)}
-      badges={<span role="status"><StatusBadge status={run.status} /></span>}
+      badges={
+        <span role="status">
+          <StatusBadge status={run.status} />
+        </span>
+      }
       meta={
         <>
-          {run.message && `${run.message} · `}{inWords(run.settings.method)} method on{' '}
+          {run.message && `${run.message} · `}
+          {inWords(run.settings.method)} method on{' '}
           <Link to={paths.case(run.case.id, `versions/${number}`)}>version {number}</Link>
-          {!run.caseVersion.isCurrent && ' (no longer current)'} · {nameOf(run.author)}, <Time at={run.createdAt} />
+          {!run.caseVersion.isCurrent && ' (no longer current)'} · {nameOf(run.author)},{' '}
+          <Time at={run.createdAt} />
         </>
       }
       actions={<RunActions run={run} />}

@@ -23,38 +23,80 @@ function Headline({ run }: RunProps) {
         revision
           ? { label: 'Total cost', value: money(revision.totalAnnualCost), unit: PER_YEAR }
           : { label: 'Best cost so far', value: money(bestCost), unit: PER_YEAR },
-        run.lowerBound !== null && { label: 'Lower bound', value: money(run.lowerBound), unit: PER_YEAR, note: 'No network costs less' },
+        run.lowerBound !== null && {
+          label: 'Lower bound',
+          value: money(run.lowerBound),
+          unit: PER_YEAR,
+          note: 'No network costs less',
+        },
         revision && { label: 'Area', value: amount(revision.totalArea), unit: 'm²' },
-        revision && { label: 'Exchangers / shells', value: `${revision.exchangerCount} / ${revision.totalShells}` },
+        revision && {
+          label: 'Exchangers / shells',
+          value: `${revision.exchangerCount} / ${revision.totalShells}`,
+        },
         {
           label: 'Time',
           value: duration(run.elapsedSeconds ?? progress?.elapsedSeconds),
           note: run.stopReason ? STOP_REASONS[run.stopReason] : !run.isFinished && progress?.phase,
         },
-        { label: 'Work', value: exact(run.work ?? progress?.work), note: run.structuresSized !== null && `${exact(run.structuresSized)} structures sized` },
+        {
+          label: 'Work',
+          value: exact(run.work ?? progress?.work),
+          note: run.structuresSized !== null && `${exact(run.structuresSized)} structures sized`,
+        },
       ]}
     />
   );
 }
 
 function Outcome({ run }: RunProps) {
-  if (run.status === 'INFEASIBLE') return <Faults tone="warn" title="No network can serve this case" faults={run.faults} />;
+  if (run.status === 'INFEASIBLE')
+    return <Faults tone="warn" title="No network can serve this case" faults={run.faults} />;
   if (run.status === 'FAILED') {
-    return <Faults title="The run failed" faults={run.faults.length ? run.faults : [{ message: run.failureReason ?? '' }]} />;
+    return (
+      <Faults
+        title="The run failed"
+        faults={run.faults.length ? run.faults : [{ message: run.failureReason ?? '' }]}
+      />
+    );
   }
   if (run.isFinished) return null;
   if (run.cancelRequestedAt) return <Notice>The run is being cancelled.</Notice>;
-  return run.attempt > 1 && <Notice>Its worker stopped, so the run was started again (attempt {run.attempt}).</Notice>;
+  return (
+    run.attempt > 1 && (
+      <Notice>Its worker stopped, so the run was started again (attempt {run.attempt}).</Notice>
+    )
+  );
 }
 
 function CostPlot({ run }: RunProps) {
   const points = run.costHistory.map(({ elapsedSeconds, cost }) => ({ x: elapsedSeconds, y: cost }));
   const last = points.at(-1);
   if (!last && run.isFinished) return <Empty>The run found no network.</Empty>;
-  if (!last) return <Loading>{run.status === 'QUEUED' ? 'Waiting for a worker…' : 'Looking for a first network…'}</Loading>;
-  const now = { x: Math.max(last.x, run.elapsedSeconds ?? run.progress?.elapsedSeconds ?? 0), y: last.y, note: `${money(last.y)} ${PER_YEAR}` };
+  if (!last)
+    return (
+      <Loading>{run.status === 'QUEUED' ? 'Waiting for a worker…' : 'Looking for a first network…'}</Loading>
+    );
+  const now = {
+    x: Math.max(last.x, run.elapsedSeconds ?? run.progress?.elapsedSeconds ?? 0),
+    y: last.y,
+    note: `${money(last.y)} ${PER_YEAR}`,
+  };
   const series = [{ name: 'Best cost', shape: 'step' as const, points: [...points, now] }];
-  return <Chart height={280} draw={(size) => drawPlot({ ...size, title: 'Best cost against time', xLabel: 'Time, s', yLabel: 'Total cost a year', series })} />;
+  return (
+    <Chart
+      height={280}
+      draw={(size) =>
+        drawPlot({
+          ...size,
+          title: 'Best cost against time',
+          xLabel: 'Time, s',
+          yLabel: 'Total cost a year',
+          series,
+        })
+      }
+    />
+  );
 }
 
 function SettingsPanel({ run: { settings, startRevision, engineVersion } }: RunProps) {
@@ -75,7 +117,10 @@ function SettingsPanel({ run: { settings, startRevision, engineVersion } }: RunP
           { label: 'Work limit', value: limit(settings.work) },
           { label: 'Seed', value: settings.seed },
           settings.threads !== null && { label: 'Threads', value: settings.threads },
-          startRevision && { label: 'Started from', value: <Link to={paths.revision(startRevision.id)}>Revision {startRevision.number}</Link> },
+          startRevision && {
+            label: 'Started from',
+            value: <Link to={paths.revision(startRevision.id)}>Revision {startRevision.number}</Link>,
+          },
           engineVersion !== null && { label: 'Engine version', value: engineVersion },
         ]}
       />
@@ -95,7 +140,11 @@ function EnergyPanel({ run }: RunProps) {
           { header: 'Heating target', unit: 'kW', cell: (gap) => amount(gap.hotUtilityTarget) },
           { header: 'Cooling', unit: 'kW', cell: (gap) => amount(gap.coldUtility) },
           { header: 'Cooling target', unit: 'kW', cell: (gap) => amount(gap.coldUtilityTarget) },
-          { header: 'Above target', unit: 'kW', cell: (gap) => signed(gap.hotUtility - gap.hotUtilityTarget, (value) => fixed(value, 1)) },
+          {
+            header: 'Above target',
+            unit: 'kW',
+            cell: (gap) => signed(gap.hotUtility - gap.hotUtilityTarget, (value) => fixed(value, 1)),
+          },
         ]}
       />
     </Panel>
@@ -110,9 +159,15 @@ export function RunOverview() {
       <Headline run={run} />
       <div className="with-side">
         <div className="stack">
-          <Panel title="Cost against time"><CostPlot run={run} /></Panel>
+          <Panel title="Cost against time">
+            <CostPlot run={run} />
+          </Panel>
           {run.alternatives.length > 0 && <Alternatives run={run} />}
-          {run.revision && <Panel flush title={`Revision ${run.revision.number}`}><NetworkDiagram id={run.revision.id} /></Panel>}
+          {run.revision && (
+            <Panel flush title={`Revision ${run.revision.number}`}>
+              <NetworkDiagram id={run.revision.id} />
+            </Panel>
+          )}
           {run.energyGaps.length > 0 && <EnergyPanel run={run} />}
         </div>
         <SettingsPanel run={run} />

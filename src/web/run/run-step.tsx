@@ -20,7 +20,9 @@ export function RunStep<Data>({ query, about, children }: RunStepProps<Data>) {
     <>
       <p className="muted narrow">{about}</p>
       {!isFinished && <Loading>This step appears when the run ends.</Loading>}
-      <Loaded load={load}>{(data) => children(data) || <Empty>The run has no result for this step.</Empty>}</Loaded>
+      <Loaded load={load}>
+        {(data) => children(data) || <Empty>The run has no result for this step.</Empty>}
+      </Loaded>
     </>
   );
 }

@@ -1,6 +1,12 @@
 import { Link } from 'react-router';
 import { useLoad } from '../api/use-load.js';
-import { IterationChangesDocument, RunShellCheckDocument, type CheckedExchangerFragment, type CheckedIterationFragment, type ShellCheckOutcome } from '../generated/graphql.js';
+import {
+  IterationChangesDocument,
+  RunShellCheckDocument,
+  type CheckedExchangerFragment,
+  type CheckedIterationFragment,
+  type ShellCheckOutcome,
+} from '../generated/graphql.js';
 import { Badge } from '../ui/badge.js';
 import { amount, exact, fixed, money, NONE, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
@@ -17,14 +23,18 @@ const UNSETTLED: Record<Exclude<ShellCheckOutcome, 'PASSED'>, string> = {
   STOPPED: 'the run was stopped',
 };
 
-const Verdict = ({ passed }: { passed: boolean }) => <Badge tone={passed ? 'good' : 'bad'}>{passed ? 'Passed' : 'Failed'}</Badge>;
+const Verdict = ({ passed }: { passed: boolean }) => (
+  <Badge tone={passed ? 'good' : 'bad'}>{passed ? 'Passed' : 'Failed'}</Badge>
+);
 
 const failing = ({ exchangers }: CheckedIterationFragment) => exchangers.filter(({ passed }) => !passed);
 
 function Changes(ids: { from: string; to: string }) {
   return (
     <Loaded load={useLoad(IterationChangesDocument, ids, { fixed: true })}>
-      {({ shellCheckIterationDiff: diff }) => <Notice title="Since the iteration before">{diff?.summary}</Notice>}
+      {({ shellCheckIterationDiff: diff }) => (
+        <Notice title="Since the iteration before">{diff?.summary}</Notice>
+      )}
     </Loaded>
   );
 }
@@ -38,7 +48,15 @@ function ExchangerPeriods({ exchanger }: { exchanger: CheckedExchangerFragment }
         rows={exchanger.periods}
         rowClass={({ requiredShells }) => (requiredShells ?? 0) > exchanger.shells && 'failed'}
         columns={[
-          { header: 'Period', cell: ({ period }) => <>{period.name} {period.name === exchanger.areaPeriod?.name && <Badge tone="info">Largest area</Badge>}</> },
+          {
+            header: 'Period',
+            cell: ({ period }) => (
+              <>
+                {period.name}{' '}
+                {period.name === exchanger.areaPeriod?.name && <Badge tone="info">Largest area</Badge>}
+              </>
+            ),
+          },
           { header: 'Duty', unit: 'kW', cell: ({ duty }) => amount(duty) },
           ...SHELL_COLUMNS,
           { header: 'Area', unit: 'm²', cell: ({ area }) => amount(area) },
@@ -48,15 +66,26 @@ function ExchangerPeriods({ exchanger }: { exchanger: CheckedExchangerFragment }
   );
 }
 
-function Iteration({ iteration, previous }: { iteration: CheckedIterationFragment; previous?: CheckedIterationFragment }) {
+function Iteration({
+  iteration,
+  previous,
+}: {
+  iteration: CheckedIterationFragment;
+  previous?: CheckedIterationFragment;
+}) {
   const [name] = useSearchParam('exchanger');
   const { exchangers, number } = iteration;
-  const chosen = exchangers.find((exchanger) => exchanger.name === name) ?? failing(iteration).at(0) ?? exchangers.at(0);
-  const mostNeeded = ({ periods }: CheckedExchangerFragment) => Math.max(0, ...periods.map((each) => each.requiredShells ?? 0));
+  const chosen =
+    exchangers.find((exchanger) => exchanger.name === name) ?? failing(iteration).at(0) ?? exchangers.at(0);
+  const mostNeeded = ({ periods }: CheckedExchangerFragment) =>
+    Math.max(0, ...periods.map((each) => each.requiredShells ?? 0));
   const linkTo = (exchanger: string) => `?${new URLSearchParams({ iteration: String(number), exchanger })}`;
   return (
     <>
-      <Faults title={`Why iteration ${number} failed`} faults={failing(iteration).map(({ reason }) => ({ message: reason }))} />
+      <Faults
+        title={`Why iteration ${number} failed`}
+        faults={failing(iteration).map(({ reason }) => ({ message: reason }))}
+      />
       {previous?.id && iteration.id && <Changes from={previous.id} to={iteration.id} />}
       <div className="columns">
         <Panel flush title={`Exchangers in iteration ${number}`} note="Choose one to see its periods.">
@@ -65,7 +94,19 @@ function Iteration({ iteration, previous }: { iteration: CheckedIterationFragmen
             rows={exchangers}
             rowClass={(row) => (row.passed ? row === chosen && 'selected' : 'failed')}
             columns={[
-              { header: 'Exchanger', cell: (row) => <><Link to={linkTo(row.name)} replace preventScrollReset aria-current={row === chosen}>{row.name}</Link> <span className="muted">{row.hot.name} → {row.cold.name}</span></> },
+              {
+                header: 'Exchanger',
+                cell: (row) => (
+                  <>
+                    <Link to={linkTo(row.name)} replace preventScrollReset aria-current={row === chosen}>
+                      {row.name}
+                    </Link>{' '}
+                    <span className="muted">
+                      {row.hot.name} → {row.cold.name}
+                    </span>
+                  </>
+                ),
+              },
               { header: 'XP', numeric: true, cell: ({ xp }) => exact(xp) },
               { header: 'Shells', numeric: true, cell: ({ shells }) => shells },
               { header: 'Most needed', numeric: true, cell: (row) => fixed(mostNeeded(row), 0) },
@@ -74,7 +115,11 @@ function Iteration({ iteration, previous }: { iteration: CheckedIterationFragmen
             ]}
           />
         </Panel>
-        {chosen && <div className="sticky"><ExchangerPeriods exchanger={chosen} /></div>}
+        {chosen && (
+          <div className="sticky">
+            <ExchangerPeriods exchanger={chosen} />
+          </div>
+        )}
       </div>
     </>
   );
@@ -83,7 +128,10 @@ function Iteration({ iteration, previous }: { iteration: CheckedIterationFragmen
 /** Opens at the first iteration, which is where a failure is to be seen. */
 export function ShellCheck({ iterations }: { iterations: readonly CheckedIterationFragment[] }) {
   const [wanted] = useSearchParam('iteration');
-  const at = Math.max(0, iterations.findIndex(({ number }) => String(number) === wanted));
+  const at = Math.max(
+    0,
+    iterations.findIndex(({ number }) => String(number) === wanted),
+  );
   return (
     <>
       <Panel flush title="Iterations">
@@ -92,10 +140,27 @@ export function ShellCheck({ iterations }: { iterations: readonly CheckedIterati
           rows={iterations}
           rowClass={(row) => row === iterations[at] && 'selected'}
           columns={[
-            { header: 'Iteration', cell: ({ number }, index) => <Link to={`?iteration=${number}`} replace preventScrollReset aria-current={index === at}>Iteration {number}</Link> },
+            {
+              header: 'Iteration',
+              cell: ({ number }, index) => (
+                <Link to={`?iteration=${number}`} replace preventScrollReset aria-current={index === at}>
+                  Iteration {number}
+                </Link>
+              ),
+            },
             { header: 'Check', cell: ({ passed }) => <Verdict passed={passed} /> },
-            { header: 'Failing exchangers', cell: (row) => failing(row).map(({ name }) => name).join(', ') || NONE },
-            { header: 'Shells', numeric: true, cell: ({ exchangers }) => exchangers.reduce((sum, { shells }) => sum + shells, 0) },
+            {
+              header: 'Failing exchangers',
+              cell: (row) =>
+                failing(row)
+                  .map(({ name }) => name)
+                  .join(', ') || NONE,
+            },
+            {
+              header: 'Shells',
+              numeric: true,
+              cell: ({ exchangers }) => exchangers.reduce((sum, { shells }) => sum + shells, 0),
+            },
             { header: 'Total cost', unit: PER_YEAR, cell: (row) => money(row.totalAnnualCost) },
           ]}
         />
@@ -106,13 +171,21 @@ export function ShellCheck({ iterations }: { iterations: readonly CheckedIterati
 }
 
 export const ShellCheckTab = () => (
-  <RunStep query={RunShellCheckDocument} about="An exchanger is sized in the period that needs the most area. It fails where another period needs more shells; its XP is then lowered, and the check is repeated.">
+  <RunStep
+    query={RunShellCheckDocument}
+    about="An exchanger is sized in the period that needs the most area. It fails where another period needs more shells; its XP is then lowered, and the check is repeated."
+  >
     {({ run }) => {
       const outcome = run?.revision?.shellCheckOutcome ?? 'PASSED';
       if (!run?.shellCheckIterations.length) return null;
       return (
         <>
-          {outcome !== 'PASSED' && <Notice tone="warn">The loop ended because {UNSETTLED[outcome]}. The delivered network has the shells and the area that every period needs.</Notice>}
+          {outcome !== 'PASSED' && (
+            <Notice tone="warn">
+              The loop ended because {UNSETTLED[outcome]}. The delivered network has the shells and the area
+              that every period needs.
+            </Notice>
+          )}
           <ShellCheck iterations={run.shellCheckIterations} />
         </>
       );

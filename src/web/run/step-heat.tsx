@@ -23,12 +23,21 @@ const forDrawing = (steps: PeriodStepsFragment): StepHeat => ({
     rank,
     segments: segments.map((segment) => ({ ...segment, stream: segment.stream.name })),
   })),
-  matches: steps.matches.map((match) => ({ ...match, role: lower(match.role), hot: match.hot?.name ?? null, cold: match.cold?.name ?? null })),
+  matches: steps.matches.map((match) => ({
+    ...match,
+    role: lower(match.role),
+    hot: match.hot?.name ?? null,
+    cold: match.cold?.name ?? null,
+  })),
 });
 
 function usePeriodSteps(periods: StepsProps['periods']) {
   const choice = usePeriod(periods.map(({ period }) => period));
-  return { steps: periods[choice.names.indexOf(choice.name)], choice, unit: useRun().caseVersion.temperatureUnit };
+  return {
+    steps: periods[choice.names.indexOf(choice.name)],
+    choice,
+    unit: useRun().caseVersion.temperatureUnit,
+  };
 }
 
 function Plots({ periods }: StepsProps) {
@@ -76,13 +85,19 @@ function Parameters({ periods }: StepsProps) {
 }
 
 export const StepHeatTab = () => (
-  <RunStep query={RunStepsDocument} about="Each period is targeted on its own. The STEP plot chains the streams by heat capacity flow, and the HEAT diagram reads the matches off it.">
+  <RunStep
+    query={RunStepsDocument}
+    about="Each period is targeted on its own. The STEP plot chains the streams by heat capacity flow, and the HEAT diagram reads the matches off it."
+  >
     {({ run }) => run?.stepHeat && <Plots periods={run.stepHeat} />}
   </RunStep>
 );
 
 export const ShellParametersTab = () => (
-  <RunStep query={RunStepsDocument} about="The four temperatures of each match give R and P. From these and XP follow W, the shells needed in series, Z and the correction factor FT.">
+  <RunStep
+    query={RunStepsDocument}
+    about="The four temperatures of each match give R and P. From these and XP follow W, the shells needed in series, Z and the correction factor FT."
+  >
     {({ run }) => run?.stepHeat && <Parameters periods={run.stepHeat} />}
   </RunStep>
 );

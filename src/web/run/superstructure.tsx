@@ -11,7 +11,10 @@ const against = (understatement: number) =>
   `${percent(Math.abs(understatement))} ${understatement < 0 ? 'above' : 'below'} the delivered network`;
 
 export const SuperstructureTab = () => (
-  <RunStep query={RunSuperstructureDocument} about="The matches of all periods are placed in common stages. Optimising this reduced superstructure chooses the exchangers and their duties in every period.">
+  <RunStep
+    query={RunSuperstructureDocument}
+    about="The matches of all periods are placed in common stages. Optimising this reduced superstructure chooses the exchangers and their duties in every period."
+  >
     {({ run }) => {
       if (!run?.superstructure) return null;
       const { stages, candidates, svg } = run.superstructure;
@@ -21,12 +24,27 @@ export const SuperstructureTab = () => (
           <Stats
             items={[
               { label: 'Stages', value: stages },
-              { label: 'Exchangers chosen', value: `${candidates.filter(({ selected }) => selected).length} of ${candidates.length}` },
-              reference && { label: 'Area at FT = 1', value: amount(reference.network.totalArea), unit: 'm²', note: against(reference.areaUnderstatement) },
-              reference && { label: 'Total cost at FT = 1', value: money(reference.network.totalAnnualCost), unit: PER_YEAR, note: against(reference.costUnderstatement) },
+              {
+                label: 'Exchangers chosen',
+                value: `${candidates.filter(({ selected }) => selected).length} of ${candidates.length}`,
+              },
+              reference && {
+                label: 'Area at FT = 1',
+                value: amount(reference.network.totalArea),
+                unit: 'm²',
+                note: against(reference.areaUnderstatement),
+              },
+              reference && {
+                label: 'Total cost at FT = 1',
+                value: money(reference.network.totalAnnualCost),
+                unit: PER_YEAR,
+                note: against(reference.costUnderstatement),
+              },
             ]}
           />
-          <Panel flush title="Reduced superstructure"><Zoomable svg={svg} label="Reduced superstructure" /></Panel>
+          <Panel flush title="Reduced superstructure">
+            <Zoomable svg={svg} label="Reduced superstructure" />
+          </Panel>
           <Panel flush title="Candidate exchangers">
             <Table
               label="Candidate exchangers"
@@ -36,8 +54,16 @@ export const SuperstructureTab = () => (
                 { header: 'Hot', cell: ({ hot }) => hot.name },
                 { header: 'Cold', cell: ({ cold }) => cold.name },
                 { header: 'Role', cell: ({ role }) => inWords(role) },
-                { header: 'From the HEAT diagram of', cell: ({ periods }) => periods.map(({ name }) => name).join(', ') || 'None: an added utility match' },
-                { header: 'In the network', cell: ({ selected }) => (selected ? <Badge tone="good">Chosen</Badge> : <span className="muted">Not chosen</span>) },
+                {
+                  header: 'From the HEAT diagram of',
+                  cell: ({ periods }) =>
+                    periods.map(({ name }) => name).join(', ') || 'None: an added utility match',
+                },
+                {
+                  header: 'In the network',
+                  cell: ({ selected }) =>
+                    selected ? <Badge tone="good">Chosen</Badge> : <span className="muted">Not chosen</span>,
+                },
               ]}
             />
           </Panel>

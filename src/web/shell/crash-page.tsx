@@ -8,7 +8,10 @@ export function CrashPage() {
   return (
     <Page title="This view could not be shown">
       <Notice tone="bad" actions={<Button onClick={() => location.reload()}>Reload</Button>}>
-        <p>The connection may be down, or the server may have been upgraded. Reloading loses nothing that was saved.</p>
+        <p>
+          The connection may be down, or the server may have been upgraded. Reloading loses nothing that was
+          saved.
+        </p>
         {error instanceof Error && <code>{error.message}</code>}
       </Notice>
     </Page>

@@ -15,7 +15,8 @@ export function Shell() {
 
   useEffect(() => {
     // The link that led here is gone, and the focus with it.
-    if (key !== 'default' && document.activeElement === document.body) main.current?.focus({ preventScroll: true });
+    if (key !== 'default' && document.activeElement === document.body)
+      main.current?.focus({ preventScroll: true });
   }, [pathname, key]);
   useEffect(() => {
     addEventListener('online', refreshSoon);

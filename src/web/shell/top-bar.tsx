@@ -12,16 +12,22 @@ function ViewerMenus({ viewer, onSignOut }: { viewer: ViewerFragment; onSignOut:
     <>
       <Menu label="Teams">
         {teams.map(({ id, name }) => (
-          <Link key={id} to={paths.team(id)}>{name}</Link>
+          <Link key={id} to={paths.team(id)}>
+            {name}
+          </Link>
         ))}
         {teams.length > 0 && <hr />}
         <Link to="/new-team">New team</Link>
       </Menu>
       <span className="spacer" />
-      <a href="/graphiql" target="_blank">API explorer</a>
+      <a href="/graphiql" target="_blank">
+        API explorer
+      </a>
       <Menu label={<span className="clipped">{viewer.name}</span>}>
         <Link to="/account">Account and tokens</Link>
-        <button type="button" onClick={onSignOut}>Sign out</button>
+        <button type="button" onClick={onSignOut}>
+          Sign out
+        </button>
       </Menu>
     </>
   );
@@ -36,7 +42,9 @@ export function TopBar({ viewer }: { viewer?: ViewerFragment | null }) {
   return (
     <header>
       <div className="top-bar">
-        <a className="skip-link" href="#content">Skip to the content</a>
+        <a className="skip-link" href="#content">
+          Skip to the content
+        </a>
         <Link className="brand" to="/">
           <img src="/favicon.svg" alt="" width={26} height={26} />
           Heatloom

@@ -8,12 +8,25 @@ import { Table } from '../ui/table.js';
 import { degrees, scaleOf, type ApiTemperatureUnit } from '../units.js';
 
 const pinchesOf = ({ pinches }: PeriodTargetFragment) =>
-  pinches.length ? pinches.map(({ hot, cold }) => <div key={hot}>{fixed(hot, 1)} / {fixed(cold, 1)}</div>) : 'None';
+  pinches.length
+    ? pinches.map(({ hot, cold }) => (
+        <div key={hot}>
+          {fixed(hot, 1)} / {fixed(cold, 1)}
+        </div>
+      ))
+    : 'None';
 
 function loadsOf({ utilities }: PeriodTargetFragment) {
   if (!utilities) return NONE;
-  const used = utilities.loads.filter(({ duty }) => duty > 0).map(({ name, duty }) => `${name} ${amount(duty)}`);
-  return <>{used.join(' · ') || 'None'}{!utilities.honoursForbiddenMatches && <small>Without the forbidden matches</small>}</>;
+  const used = utilities.loads
+    .filter(({ duty }) => duty > 0)
+    .map(({ name, duty }) => `${name} ${amount(duty)}`);
+  return (
+    <>
+      {used.join(' · ') || 'None'}
+      {!utilities.honoursForbiddenMatches && <small>Without the forbidden matches</small>}
+    </>
+  );
 }
 
 interface PeriodTargetsProps {

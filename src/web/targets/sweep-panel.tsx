@@ -13,7 +13,10 @@ interface SweepProps {
   configuration: Configuration;
 }
 
-export function SweepPanel({ version: { id, temperatureUnit: unit, minApproach }, configuration }: SweepProps) {
+export function SweepPanel({
+  version: { id, temperatureUnit: unit, minApproach },
+  configuration,
+}: SweepProps) {
   const load = useLoad(SweepDocument, { id, configuration }, { fixed: true });
   return (
     <Loaded load={load} waiting="Sweeping the minimum approach…">
@@ -24,9 +27,15 @@ export function SweepPanel({ version: { id, temperatureUnit: unit, minApproach }
           <div className="columns">
             <Panel title="Approach sweep">
               {sweep.bestApproach === null ? (
-                <Empty>Costs need film coefficients, priced utilities that can serve the streams, and exchanger costs.</Empty>
+                <Empty>
+                  Costs need film coefficients, priced utilities that can serve the streams, and exchanger
+                  costs.
+                </Empty>
               ) : (
-                <Chart height={380} draw={(size) => drawApproachSweep(sweep, scaleOf(unit), { ...size, minApproach })} />
+                <Chart
+                  height={380}
+                  draw={(size) => drawApproachSweep(sweep, scaleOf(unit), { ...size, minApproach })}
+                />
               )}
             </Panel>
             <Panel flush title="Targets by minimum approach">

@@ -21,10 +21,24 @@ function Overall({ target, isMultiperiod }: { target: TargetCostFragment; isMult
       items={[
         { label: 'Least heating', value: amount(target.hotUtility), unit: 'kW', note: mean },
         { label: 'Least cooling', value: amount(target.coldUtility), unit: 'kW', note: mean },
-        { label: 'Exchangers / shells', value: `${target.units} / ${fixed(target.shells, 0)}`, note: largest },
+        {
+          label: 'Exchangers / shells',
+          value: `${target.units} / ${fixed(target.shells, 0)}`,
+          note: largest,
+        },
         { label: 'Area', value: amount(target.area), unit: 'm²', note: largest },
-        { label: 'Utility cost', value: money(target.operatingCost), unit: PER_YEAR, note: 'No network pays less' },
-        { label: 'Total cost', value: money(target.totalAnnualCost), unit: PER_YEAR, note: 'An estimate, not a bound' },
+        {
+          label: 'Utility cost',
+          value: money(target.operatingCost),
+          unit: PER_YEAR,
+          note: 'No network pays less',
+        },
+        {
+          label: 'Total cost',
+          value: money(target.totalAnnualCost),
+          unit: PER_YEAR,
+          note: 'An estimate, not a bound',
+        },
       ]}
     />
   );
@@ -42,8 +56,19 @@ export function TargetsTab() {
   return (
     <>
       <div className="row bottom">
-        <SelectField label="Exchanger type" options={CONFIGURATION_OPTIONS} value={configuration} onChange={setWanted} />
-        <NumberField label="Try another minimum approach" unit={difference(unit)} placeholder={exact(version.minApproach)} value={typed} onChange={setTyped} />
+        <SelectField
+          label="Exchanger type"
+          options={CONFIGURATION_OPTIONS}
+          value={configuration}
+          onChange={setWanted}
+        />
+        <NumberField
+          label="Try another minimum approach"
+          unit={difference(unit)}
+          placeholder={exact(version.minApproach)}
+          value={typed}
+          onChange={setTyped}
+        />
       </div>
       <Loaded load={load} waiting="Working out the targets…">
         {({ caseVersion }) =>

@@ -17,7 +17,10 @@ function costOf(revision: CaseRowFragment['baseline']) {
   return (
     <>
       <Link to={paths.revision(revision.id)}>{money(revision.totalAnnualCost)}</Link>
-      <small>Revision {revision.number}{revision.isStale && ', older data'}</small>
+      <small>
+        Revision {revision.number}
+        {revision.isStale && ', older data'}
+      </small>
     </>
   );
 }
@@ -27,7 +30,9 @@ const COLUMNS: Column<CaseRowFragment>[] = [
     header: 'Case',
     cell: ({ id, name, currentVersion }) => (
       <>
-        <Link to={paths.case(id)}><strong>{name}</strong></Link>
+        <Link to={paths.case(id)}>
+          <strong>{name}</strong>
+        </Link>
         <small>Version {currentVersion.number}</small>
       </>
     ),
@@ -44,7 +49,10 @@ export function CasesPanel({ teamId }: { teamId: string }) {
   const filter = { search: useSettled(typed.trim()) || null, isArchived };
   const paging = usePaging(15, JSON.stringify(filter));
   const load = useLoad(TeamCasesDocument, { id: teamId, filter, ...paging.variables }, { keep: true });
-  const empty = filter.search || isArchived ? 'No case matches.' : 'The team has no cases yet. A case starts from a stream table.';
+  const empty =
+    filter.search || isArchived
+      ? 'No case matches.'
+      : 'The team has no cases yet. A case starts from a stream table.';
   return (
     <Panel
       flush
@@ -52,7 +60,14 @@ export function CasesPanel({ teamId }: { teamId: string }) {
       actions={
         <>
           <CheckField label="Archived" checked={isArchived} onChange={setIsArchived} />
-          <TextField label="Search cases" hideLabel type="search" placeholder="Search" value={typed} onChange={setTyped} />
+          <TextField
+            label="Search cases"
+            hideLabel
+            type="search"
+            placeholder="Search"
+            value={typed}
+            onChange={setTyped}
+          />
         </>
       }
     >
@@ -60,7 +75,13 @@ export function CasesPanel({ teamId }: { teamId: string }) {
         {({ team }) =>
           team && (
             <>
-              <Table label="Cases" columns={COLUMNS} rows={team.cases.nodes} rowKey={({ id }) => id} empty={empty} />
+              <Table
+                label="Cases"
+                columns={COLUMNS}
+                rows={team.cases.nodes}
+                rowKey={({ id }) => id}
+                empty={empty}
+              />
               <Pager paging={paging} of={team.cases} />
             </>
           )

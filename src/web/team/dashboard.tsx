@@ -20,14 +20,38 @@ export function Dashboard() {
           ]}
         />
         <CasesPanel teamId={id} />
-        <ReviewList {...list} title="Waiting for your review" filter={{ waitingForMe: true }} empty="No review is waiting for you." />
-        <RunList {...list} title="Runs under way" filter={{ statuses: ['QUEUED', 'RUNNING'] }} empty="Nothing is running." />
+        <ReviewList
+          {...list}
+          title="Waiting for your review"
+          filter={{ waitingForMe: true }}
+          empty="No review is waiting for you."
+        />
+        <RunList
+          {...list}
+          title="Runs under way"
+          filter={{ statuses: ['QUEUED', 'RUNNING'] }}
+          empty="Nothing is running."
+        />
       </div>
       <ActivityList ownerId={id} withCase />
     </div>
   );
 }
 
-export const TeamRuns = () => <RunList ownerId={useTeam().id} withCase title="Runs" empty="No run has been started. Start one from a case." />;
+export const TeamRuns = () => (
+  <RunList
+    ownerId={useTeam().id}
+    withCase
+    title="Runs"
+    empty="No run has been started. Start one from a case."
+  />
+);
 
-export const TeamReviews = () => <ReviewList ownerId={useTeam().id} withCase title="Reviews" empty="No review has been requested. Request one from a revision." />;
+export const TeamReviews = () => (
+  <ReviewList
+    ownerId={useTeam().id}
+    withCase
+    title="Reviews"
+    empty="No review has been requested. Request one from a revision."
+  />
+);

@@ -1,7 +1,11 @@
 import { useState } from 'react';
 import { useAction } from '../api/use-action.js';
 import { useLoad } from '../api/use-load.js';
-import { InvitationCreateDocument, InvitationRevokeDocument, TeamInvitationsDocument } from '../generated/graphql.js';
+import {
+  InvitationCreateDocument,
+  InvitationRevokeDocument,
+  TeamInvitationsDocument,
+} from '../generated/graphql.js';
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
 import type { Role } from '../roles.js';
@@ -26,7 +30,11 @@ function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void
   const action = useAction(InvitationCreateDocument);
   if (code) {
     return (
-      <SecretDialog title="Invitation link" secret={location.origin + paths.invitation(code)} onClose={onClose}>
+      <SecretDialog
+        title="Invitation link"
+        secret={location.origin + paths.invitation(code)}
+        onClose={onClose}
+      >
         Pass this link to one person. Whoever opens it first joins the team.
       </SecretDialog>
     );
@@ -34,7 +42,13 @@ function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void
   const input = { teamId, role, expiresInDays: readNumber(expiresInDays) };
   const create = async () => setCode((await action.run({ input }))?.code);
   return (
-    <FormDialog title="Invite someone" onClose={onClose} action={action} onSubmit={create} submit="Create link">
+    <FormDialog
+      title="Invite someone"
+      onClose={onClose}
+      action={action}
+      onSubmit={create}
+      submit="Create link"
+    >
       <RoleField {...bind('role')} />
       <NumberField label="Expires after" unit="days" whole required {...bind('expiresInDays')} />
     </FormDialog>
@@ -42,15 +56,27 @@ function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void
 }
 
 const withdrawal = (id: string) => ({
-  title: 'Withdraw this invitation?', text: 'Its link stops working.', submit: 'Withdraw', danger: true,
-  mutation: InvitationRevokeDocument, variables: { id },
+  title: 'Withdraw this invitation?',
+  text: 'Its link stops working.',
+  submit: 'Withdraw',
+  danger: true,
+  mutation: InvitationRevokeDocument,
+  variables: { id },
 });
 
 export function InvitationsPanel({ teamId }: { teamId: string }) {
   const paging = usePaging();
   const load = useLoad(TeamInvitationsDocument, { id: teamId, ...paging.variables }, { keep: true });
   return (
-    <Panel flush title="Open invitations" actions={<DialogButton dialog={(close) => <InviteDialog teamId={teamId} onClose={close} />}>Invite</DialogButton>}>
+    <Panel
+      flush
+      title="Open invitations"
+      actions={
+        <DialogButton dialog={(close) => <InviteDialog teamId={teamId} onClose={close} />}>
+          Invite
+        </DialogButton>
+      }
+    >
       <Loaded load={load}>
         {({ team }) =>
           team?.invitations && (
@@ -61,9 +87,25 @@ export function InvitationsPanel({ teamId }: { teamId: string }) {
                 rowKey={({ id }) => id}
                 empty="No invitation is open."
                 columns={[
-                  { header: 'Role', cell: ({ role, author }) => <>{inWords(role)}<small>by {nameOf(author)}</small></> },
+                  {
+                    header: 'Role',
+                    cell: ({ role, author }) => (
+                      <>
+                        {inWords(role)}
+                        <small>by {nameOf(author)}</small>
+                      </>
+                    ),
+                  },
                   { header: 'Expires', cell: ({ expiresAt }) => <Time at={expiresAt} /> },
-                  { header: 'Actions', hideHeader: true, cell: ({ id }) => <ConfirmButton small confirm={withdrawal(id)}>Withdraw</ConfirmButton> },
+                  {
+                    header: 'Actions',
+                    hideHeader: true,
+                    cell: ({ id }) => (
+                      <ConfirmButton small confirm={withdrawal(id)}>
+                        Withdraw
+                      </ConfirmButton>
+                    ),
+                  },
                 ]}
               />
               <Pager paging={paging} of={team.invitations} />

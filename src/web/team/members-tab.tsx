@@ -2,7 +2,12 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useAction } from '../api/use-action.js';
 import { useLoad } from '../api/use-load.js';
-import { MemberRemoveDocument, MemberRoleChangeDocument, TeamMembersDocument, type MemberRowFragment } from '../generated/graphql.js';
+import {
+  MemberRemoveDocument,
+  MemberRoleChangeDocument,
+  TeamMembersDocument,
+  type MemberRowFragment,
+} from '../generated/graphql.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
 import { DialogButton } from '../ui/dialog-button.js';
 import { FormDialog } from '../ui/dialog.js';
@@ -22,7 +27,13 @@ function RoleDialog({ member, onClose }: { member: MemberRowFragment; onClose: (
   const input = { teamId: useTeam().id, userId: member.user.id, role };
   const submit = async () => (await action.run({ input })) && onClose();
   return (
-    <FormDialog title={`Role of ${member.user.name}`} onClose={onClose} action={action} onSubmit={submit} submit="Change role">
+    <FormDialog
+      title={`Role of ${member.user.name}`}
+      onClose={onClose}
+      action={action}
+      onSubmit={submit}
+      submit="Change role"
+    >
       <RoleField value={role} onChange={setRole} />
     </FormDialog>
   );
@@ -37,24 +48,46 @@ function MemberActions({ member }: { member: MemberRowFragment }) {
   return (
     <>
       {team.viewerCanManage && (
-        <DialogButton small aria-label={`Change role of ${name}`} dialog={(close) => <RoleDialog member={member} onClose={close} />}>
+        <DialogButton
+          small
+          aria-label={`Change role of ${name}`}
+          dialog={(close) => <RoleDialog member={member} onClose={close} />}
+        >
           Change role
         </DialogButton>
       )}{' '}
       {(team.viewerCanManage || isViewer) && (
-        <ConfirmButton small aria-label={removal} confirm={{
-          title: `${removal}?`,
-          text: 'Access ends at once, and only a new invitation brings it back. Revisions and comments stay.',
-          submit: verb, danger: true, mutation: MemberRemoveDocument, variables: { input: { teamId: team.id, userId } },
-          onDone: () => isViewer && navigate('/'),
-        }}>{verb}</ConfirmButton>
+        <ConfirmButton
+          small
+          aria-label={removal}
+          confirm={{
+            title: `${removal}?`,
+            text: 'Access ends at once, and only a new invitation brings it back. Revisions and comments stay.',
+            submit: verb,
+            danger: true,
+            mutation: MemberRemoveDocument,
+            variables: { input: { teamId: team.id, userId } },
+            onDone: () => isViewer && navigate('/'),
+          }}
+        >
+          {verb}
+        </ConfirmButton>
       )}
     </>
   );
 }
 
 const COLUMNS: Column<MemberRowFragment>[] = [
-  { header: 'Name', cell: ({ user }) => <>{user.name}{user.isViewer && ' (you)'}<small>{user.email}</small></> },
+  {
+    header: 'Name',
+    cell: ({ user }) => (
+      <>
+        {user.name}
+        {user.isViewer && ' (you)'}
+        <small>{user.email}</small>
+      </>
+    ),
+  },
   { header: 'Role', cell: ({ role }) => inWords(role) },
   { header: 'Joined', cell: ({ createdAt }) => <Time at={createdAt} /> },
   { header: 'Actions', hideHeader: true, cell: (member) => <MemberActions member={member} /> },
@@ -71,7 +104,12 @@ export function MembersTab() {
           {({ team }) =>
             team && (
               <>
-                <Table label="Members" columns={COLUMNS} rows={team.members.nodes} rowKey={(member) => member.id} />
+                <Table
+                  label="Members"
+                  columns={COLUMNS}
+                  rows={team.members.nodes}
+                  rowKey={(member) => member.id}
+                />
                 <Pager paging={paging} of={team.members} />
               </>
             )

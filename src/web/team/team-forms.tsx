@@ -20,7 +20,11 @@ function useTeamFields(team: { name: string; requiredApprovals: number }) {
       <NumberField label="Approvals that a review needs" whole required {...bind('requiredApprovals')} />
     </>
   );
-  return { input, fields, isChanged: input.name !== team.name || input.requiredApprovals !== team.requiredApprovals };
+  return {
+    input,
+    fields,
+    isChanged: input.name !== team.name || input.requiredApprovals !== team.requiredApprovals,
+  };
 }
 
 export function NewTeamPage() {
@@ -33,8 +37,13 @@ export function NewTeamPage() {
   }
   return (
     <Card title="New team">
-      <p className="muted">Only its members see a team's cases. To join a team that exists, open an invitation link from one of its owners.</p>
-      <Form action={action} onSubmit={create} submit="Create team">{fields}</Form>
+      <p className="muted">
+        Only its members see a team's cases. To join a team that exists, open an invitation link from one of
+        its owners.
+      </p>
+      <Form action={action} onSubmit={create} submit="Create team">
+        {fields}
+      </Form>
     </Card>
   );
 }
@@ -47,7 +56,12 @@ export function SettingsTab() {
   return (
     <div className="narrow">
       <Panel title="Settings">
-        <Form action={action} onSubmit={() => action.run({ input: { ...input, teamId: team.id } })} submit="Save settings" disabled={!isChanged}>
+        <Form
+          action={action}
+          onSubmit={() => action.run({ input: { ...input, teamId: team.id } })}
+          submit="Save settings"
+          disabled={!isChanged}
+        >
           <div className="fields">{fields}</div>
         </Form>
       </Panel>

@@ -21,7 +21,11 @@ export function TeamScope() {
   const load = useLoad(TeamHeadDocument, { id });
   useEvents(TeamActivityAddedDocument, { teamId: id }, { pause: !load.data?.team });
   useEffect(() => rememberTeam(id), [id]);
-  return <Loaded load={load}>{({ team }) => (team ? <Outlet key={id} context={team} /> : <NotFound what="team" />)}</Loaded>;
+  return (
+    <Loaded load={load}>
+      {({ team }) => (team ? <Outlet key={id} context={team} /> : <NotFound what="team" />)}
+    </Loaded>
+  );
 }
 
 export function TeamLayout() {
@@ -35,7 +39,9 @@ export function TeamLayout() {
         team.viewerCanDesign && (
           <>
             <ButtonLink to={to('new-case')}>New case</ButtonLink>
-            <ButtonLink to={to('import')} variant="primary">Import a case</ButtonLink>
+            <ButtonLink to={to('import')} variant="primary">
+              Import a case
+            </ButtonLink>
           </>
         )
       }

@@ -18,7 +18,11 @@ interface Confirmation<Data, Variables> {
 }
 
 function ConfirmDialog<Data extends object, Variables extends AnyVariables>({
-  text, mutation, variables, onDone, ...dialog
+  text,
+  mutation,
+  variables,
+  onDone,
+  ...dialog
 }: Confirmation<Data, Variables> & { onClose: () => void }) {
   const action = useAction(mutation);
   async function confirm(): Promise<void> {
@@ -35,7 +39,8 @@ function ConfirmDialog<Data extends object, Variables extends AnyVariables>({
 
 /** A button for a mutation that asks first. */
 export function ConfirmButton<Data extends object, Variables extends AnyVariables>({
-  confirm, ...button
+  confirm,
+  ...button
 }: ComponentProps<typeof Button> & { confirm: Confirmation<Data, Variables> }) {
   return <DialogButton {...button} dialog={(close) => <ConfirmDialog {...confirm} onClose={close} />} />;
 }

@@ -31,7 +31,13 @@ export function Dialog({ title, onClose, wide, children }: DialogProps) {
   );
 }
 
-export function FormDialog({ title, onClose, wide, dismiss = 'Cancel', ...form }: DialogProps & FormProps & { dismiss?: string }) {
+export function FormDialog({
+  title,
+  onClose,
+  wide,
+  dismiss = 'Cancel',
+  ...form
+}: DialogProps & FormProps & { dismiss?: string }) {
   return (
     <Dialog title={title} onClose={onClose} wide={wide}>
       <Form buttons={<Button onClick={onClose}>{dismiss}</Button>} {...form} />

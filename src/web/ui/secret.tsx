@@ -27,11 +27,21 @@ export function SecretDialog({ title, secret, onClose, children }: SecretProps) 
     <Dialog title={title} onClose={onClose}>
       <div className="stack">
         <p>{children} It is shown only now.</p>
-        <input ref={input} readOnly aria-label={title} value={secret} onFocus={({ target }) => target.select()} />
+        <input
+          ref={input}
+          readOnly
+          aria-label={title}
+          value={secret}
+          onFocus={({ target }) => target.select()}
+        />
         <div className="row">
-          <Button variant="primary" onClick={copy}>Copy</Button>
+          <Button variant="primary" onClick={copy}>
+            Copy
+          </Button>
           <Button onClick={onClose}>Done</Button>
-          <span className="muted" role="status">{outcome}</span>
+          <span className="muted" role="status">
+            {outcome}
+          </span>
         </div>
       </div>
     </Dialog>

@@ -48,7 +48,9 @@ export function Faults({ faults, tone = 'bad', ...rest }: { faults: readonly Fau
   if (!faults.length) return null;
   const list = (some: readonly Fault[]) => (
     <ul className={faults.length > 1 ? 'bullets' : undefined}>
-      {some.map(({ message }, at) => <li key={at}>{message}</li>)}
+      {some.map(({ message }, at) => (
+        <li key={at}>{message}</li>
+      ))}
     </ul>
   );
   const others = faults.slice(MOST_AT_FIRST);

@@ -37,8 +37,8 @@ const LONGEST_SWITCH = 56;
 export function Switch<Value extends string>({ label, options, value, onChange }: SwitchProps<Value>) {
   const name = useId();
   if (options.map((option) => option.label).join('   ').length > LONGEST_SWITCH) {
- return <SelectField hideLabel label={label} options={options} value={value} onChange={onChange} />;
-}
+    return <SelectField hideLabel label={label} options={options} value={value} onChange={onChange} />;
+  }
   return (
     <div className="switch" role="radiogroup" aria-label={label}>
       {options.map((option) => (
