@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { OptionName } from '../files/file-fault.js';
 import { COLUMN_MEANINGS } from '../files/import/meanings.js';
 import type { ImportOptions } from '../files/import/options.js';
+import { decimal } from './settings-flags.js';
 
 type Item<Name extends OptionName> = NonNullable<ImportOptions[Name]> extends (infer Each)[] ? Each : never;
 
@@ -20,11 +21,6 @@ export interface ImportFlags extends Pick<
   sheet?: string[];
 }
 
-function number(text: string): number {
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())) return Number(text);
-  throw new InvalidArgumentError(`"${text}" is not a number with a decimal point.`);
-}
-
 /** Splits at the last equals sign, since a name may hold one. */
 function assignment(text: string, form: string): [string, string] {
   const at = text.lastIndexOf('=');
@@ -38,21 +34,21 @@ const repeatable =
 
 const UNIT_SPELLINGS: Record<string, string> = { k: 'K', c: 'degC', f: 'degF' };
 
-function temperatureUnit(text: string): string {
+export function temperatureUnit(text: string): string {
   const letter = /^(?:deg|°)?([kcf])$/i.exec(text)?.[1];
   if (!letter) throw new InvalidArgumentError('Use K, degC or degF.');
   return UNIT_SPELLINGS[letter.toLowerCase()];
 }
 
 function filmCoefficient(text: string) {
-  if (!text.includes('=')) return { h: number(text) };
+  if (!text.includes('=')) return { h: decimal(text) };
   const [name, h] = assignment(text, 'H or NAME=H');
-  return { name, h: number(h) };
+  return { name, h: decimal(h) };
 }
 
 function price(text: string) {
   const [name, cost] = assignment(text, 'NAME=PRICE');
-  return { name, cost: number(cost) };
+  return { name, cost: decimal(cost) };
 }
 
 function utility(text: string) {
@@ -60,7 +56,7 @@ function utility(text: string) {
   const [name, fields] = assignment(text, form);
   const [kind, ...figures] = fields.split(',').map((field) => field.trim());
   if (figures.length < 2 || figures.length > 4) throw new InvalidArgumentError(`Write it as ${form}.`);
-  const [supply, target, h, cost] = figures.map((figure) => (figure ? number(figure) : undefined));
+  const [supply, target, h, cost] = figures.map((figure) => (figure ? decimal(figure) : undefined));
   return { name, kind: kind.toLowerCase(), supply, target, h, cost };
 }
 
@@ -68,8 +64,8 @@ function costs(text: string, earlier: Record<string, unknown> = {}) {
   return text.split(',').reduce((all, pair) => {
     const [key, value] = assignment(pair.trim(), 'KEY=VALUE,KEY=VALUE');
     const [, role, field] = /^(heater|cooler)\.(.+)$/.exec(key) ?? [];
-    if (role) return { ...all, [role]: Object.assign({}, all[role], { [field]: number(value) }) };
-    return { ...all, [key]: key === 'basis' ? value : number(value) };
+    if (role) return { ...all, [role]: Object.assign({}, all[role], { [field]: decimal(value) }) };
+    return { ...all, [key]: key === 'basis' ? value : decimal(value) };
   }, earlier);
 }
 
@@ -87,9 +83,9 @@ const flag = (syntax: string, help: string) => new Option(syntax, help).helpGrou
 
 const flags = () => [
   flag('--temperature-unit <unit>', 'K, degC or degF, where a table does not say').argParser(temperatureUnit),
-  flag('--min-approach <difference>', "minimum approach, in the case's unit").argParser(number),
+  flag('--min-approach <difference>', "minimum approach, in the case's unit").argParser(decimal),
   flag('--durations <list>', 'one for each period, such as 4000,3000,1000').argParser((text) =>
-    text.split(',').map(number),
+    text.split(',').map(decimal),
   ),
   flag('--film-coefficient <[name=]h>', 'kW/(m² K), of one name or of all that lack one').argParser(
     repeatable(filmCoefficient),
@@ -100,7 +96,7 @@ const flags = () => [
     '--costs <key=value,...>',
     'annualisationFactor, fixed, areaCoefficient, areaExponent, basis, heater.fixed, ...',
   ).argParser(costs),
-  flag('--operating-hours <hours>', 'hours a year, for prices per MWh or GJ').argParser(number),
+  flag('--operating-hours <hours>', 'hours a year, for prices per MWh or GJ').argParser(decimal),
   flag('--decimal-separator <mark>', 'for numbers such as 1,500').choices(['point', 'comma']),
   flag('--encoding <name>', 'of text files, such as windows-1250'),
   flag('--column <[sheet!]column=meaning[:unit]>', 'what a header or column letter means').argParser(

@@ -7,6 +7,7 @@ import { convertCommand } from './commands/convert.js';
 import { diffCommand } from './commands/diff.js';
 import { drawCommand } from './commands/draw.js';
 import { evaluateCommand } from './commands/evaluate.js';
+import { exportCommand } from './commands/export.js';
 import { resetPasswordCommand } from './commands/reset-password.js';
 import { restoreCommand } from './commands/restore.js';
 import { serveCommand } from './commands/serve.js';
@@ -20,7 +21,7 @@ import { terminalSafe } from './output.js';
 const COMMAND_GROUPS: Record<string, (() => Command)[]> = {
   'Server:': [serveCommand, workerCommand, backupCommand, restoreCommand, resetPasswordCommand],
   'Design, without a database:': [targetsCommand, synthesizeCommand, evaluateCommand, diffCommand],
-  'Files and drawings:': [convertCommand, templateCommand, drawCommand],
+  'Files and drawings:': [convertCommand, templateCommand, exportCommand, drawCommand],
 };
 
 function configure(command: Command): void {

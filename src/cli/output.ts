@@ -1,5 +1,6 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { writeJson } from '../files/export/write-json.js';
 import { OperatorError } from '../server/operator-error.js';
 
 // Control characters can drive a terminal, and the bidirectional ones reorder what it shows.
@@ -18,13 +19,7 @@ export function printNote(text: string): void {
   process.stderr.write(`${terminalSafe(text)}\n`);
 }
 
-/** Characters. A larger document is not indented, which keeps it within the size that can be read back. */
-const LARGEST_INDENTED = 1e6;
-
-export function jsonText(document: unknown): string {
-  const compact = JSON.stringify(document);
-  return `${terminalSafe(compact.length > LARGEST_INDENTED ? compact : JSON.stringify(document, null, 2))}\n`;
-}
+export const jsonText = (document: unknown): string => terminalSafe(writeJson(document));
 
 export function printJson(document: unknown): void {
   process.stdout.write(jsonText(document));
@@ -61,4 +56,11 @@ export async function writeOutput(path: string | undefined, content: string | Ui
   await writeFile(path, content).catch((error) => {
     throw refusal(path, error);
   });
+}
+
+/** A workbook's bytes would garble a terminal. */
+export function checkNotTerminal(path: string | undefined): void {
+  if ((path === undefined || path === '-') && process.stdout.isTTY) {
+    throw new OperatorError('A workbook cannot be shown in a terminal. Name a file with --output.');
+  }
 }

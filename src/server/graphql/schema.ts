@@ -6,6 +6,7 @@ import { activityResolvers } from '../activity/resolvers.js';
 import { caseResolvers } from '../cases/resolvers.js';
 import { dashboardResolvers } from '../dashboards/resolvers.js';
 import { diffResolvers } from '../diffs/resolvers.js';
+import { downloadResolvers } from '../downloads/resolvers.js';
 import { drawingResolvers } from '../drawings/resolvers.js';
 import { importResolvers } from '../imports/resolvers.js';
 import { reviewResolvers } from '../reviews/resolvers.js';
@@ -37,6 +38,7 @@ export function createSchema(): GraphQLSchema {
       ...revisionResolvers,
       ...runResolvers,
       ...drawingResolvers,
+      ...downloadResolvers,
       ...diffResolvers,
       ...reviewResolvers,
       ...threadResolvers,

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import compression from 'compression';
 import express from 'express';
+import { downloadRoutes } from '../downloads/routes.js';
 import { createSchema } from '../graphql/schema.js';
 import type { Platform } from '../platform.js';
 import { startGraphqlEndpoint } from './graphql-endpoint.js';
@@ -26,7 +27,7 @@ export async function startApiServer(platform: Platform, webRoot: string) {
   app
     .use(observeRequests(platform), securityHeaders(config), healthRoutes(platform), compression())
     .all('/graphql', graphql.handlers)
-    .use(webAppRoutes(webRoot), notFound, answerErrors(platform));
+    .use(downloadRoutes(platform), webAppRoutes(webRoot), notFound, answerErrors(platform));
 
   return {
     url: await listen(server, config.host, config.port),

@@ -1,0 +1,57 @@
+import { Arg, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import type { TemperatureUnit } from '../../engine/model/units.js';
+import type { FileFormat } from '../../files/export/file-formats.js';
+import { CaseVersionType } from '../cases/case-type.js';
+import { TemperatureUnitEnum } from '../cases/enums.js';
+import type { CaseVersion, Revision } from '../database/generated/client.js';
+import type { Context } from '../graphql/context.js';
+import { enumType } from '../graphql/fields.js';
+import { requireViewer } from '../graphql/permissions.js';
+import { RevisionType } from '../revisions/network-type.js';
+import { downloadPath, TEMPLATE_PATH } from './addresses.js';
+
+const FileFormatEnum = enumType('FileFormat', 'The format of a download.', {
+  XLSX: ['xlsx', 'A workbook. That of a revision has a datasheet for each exchanger.'],
+  CSV: ['csv', "A case's tables, or a revision's exchangers by period."],
+  JSON: ['json', 'The case file, or the network file.'],
+});
+
+const FormatArg = () => Arg('format', () => FileFormatEnum, { description: 'Which file.' });
+
+const addressOf = (what: string) => ({
+  description: `The path on this server of ${what}. GET it with the same token or cookie as a query.`,
+});
+
+@Resolver(() => CaseVersionType)
+class CaseVersionDownload {
+  @FieldResolver(() => String, addressOf('a file that imports to the same data'))
+  downloadUrl(@Root() { id }: CaseVersion, @FormatArg() format: FileFormat) {
+    return downloadPath('CaseVersion', id, format);
+  }
+}
+
+@Resolver(() => RevisionType)
+class RevisionDownload {
+  @FieldResolver(() => String, addressOf('its workbook, table or network file'))
+  downloadUrl(@Root() { id }: Revision, @FormatArg() format: FileFormat) {
+    return downloadPath('Revision', id, format);
+  }
+}
+
+@Resolver()
+class TemplateDownload {
+  @Query(() => String, addressOf('a blank workbook to fill in and import'))
+  templateUrl(
+    @Arg('temperatureUnit', () => TemperatureUnitEnum, {
+      description: 'The unit in its headers; degrees Celsius by default.',
+      nullable: true,
+    })
+    unit: TemperatureUnit | null | undefined,
+    @Ctx() context: Context,
+  ) {
+    requireViewer(context);
+    return unit ? `${TEMPLATE_PATH}?temperatureUnit=${unit}` : TEMPLATE_PATH;
+  }
+}
+
+export const downloadResolvers = [CaseVersionDownload, RevisionDownload, TemplateDownload];

@@ -1,0 +1,51 @@
+import { Router, type Request, type RequestHandler } from 'express';
+import { FILE_FORMATS } from '../../files/export/file-formats.js';
+import { createContext, type Context } from '../graphql/context.js';
+import { asUserError, type UserErrorCode } from '../graphql/user-error.js';
+import { identify } from '../http/identify.js';
+import { refusal } from '../http/limits/refusal.js';
+import { notFound } from '../http/middleware.js';
+import type { Platform } from '../platform.js';
+import { FOLDERS, TEMPLATE_PATH } from './addresses.js';
+import { caseVersionFile, revisionFile, templateFile, type Download } from './files.js';
+
+const STATUSES: Partial<Record<UserErrorCode, number>> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  LIMIT_EXCEEDED: 503,
+};
+
+function withStatus(error: unknown): never {
+  const [fault] = asUserError(error)?.faults ?? [];
+  throw fault ? refusal(fault.code, fault.message, STATUSES[fault.code]) : error;
+}
+
+/** Files for those who may see their content, known by the same token or cookie as at /graphql. */
+export function downloadRoutes(platform: Platform): Router {
+  const serve =
+    (make: (context: Context, request: Request) => Promise<Download>): RequestHandler =>
+    async (request, response) => {
+      response.set('Cache-Control', 'no-store');
+      const context = await createContext(platform, identify(platform.config, request, response));
+      response.locals.userId = context.viewer?.user.id;
+      const { name, bytes } = await make(context, request).catch(withStatus);
+      response.attachment(name).send(Buffer.from(bytes));
+    };
+
+  const router = Router().get(
+    TEMPLATE_PATH,
+    serve((context, { query }) => templateFile(context, query.temperatureUnit)),
+  );
+  const makers = { [FOLDERS.CaseVersion]: caseVersionFile, [FOLDERS.Revision]: revisionFile };
+  for (const [folder, make] of Object.entries(makers)) {
+    for (const format of FILE_FORMATS) {
+      router.get(
+        `${folder}/:id.${format}`,
+        serve((context, { params }) => make(context, String(params.id), format)),
+      );
+    }
+  }
+  // The web app would otherwise answer a mistyped address with its page.
+  return router.use('/downloads', notFound);
+}
