@@ -26,5 +26,11 @@ export function generatedCase(streamCount: number, periodCount: number, seed = 1
     ],
   }));
   const costs = { annualisationFactor: 1, fixed: 6000, areaCoefficient: 600, areaExponent: 0.8 };
-  return parseCase({ name: `generated-${streamCount}x${periodCount}`, temperatureUnit: 'degC', minApproach: 5, periods, costs });
+  return parseCase({
+    name: `generated-${streamCount}x${periodCount}`,
+    temperatureUnit: 'degC',
+    minApproach: 5,
+    periods,
+    costs,
+  });
 }

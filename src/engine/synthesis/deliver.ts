@@ -35,7 +35,7 @@ export function shortfallsOf(plant: Plant, design: Design): Fault[] {
       const own = units.filter(({ hot, cold }) => hot === stream || cold === stream);
       return plant.periods.flatMap((period, at) => {
         const short = own.reduce((left, unit) => left - Math.max(0, unit.duties[at]), duty[at]);
-        const message = `Stream "${name}" in period "${period}" is left ${figure(short)} kW short of its target.`;
+        const message = `Stream "${name}" in period "${period}" is left ${figure(Number(short.toPrecision(4)))} kW short of its target.`;
         return short > 1e-4 * duty[at] ? [infeasible(message, [])] : [];
       });
     }),

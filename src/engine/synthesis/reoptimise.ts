@@ -4,9 +4,8 @@ import type { Exchanger, Network } from '../model/network.js';
 import type { RatedNetwork } from '../model/rated-network.js';
 import { missingForRating } from '../model/readiness.js';
 import type { DesignRules } from '../model/settings.js';
-import { sideIdentities } from '../model/sides.js';
 import { connectionFaults } from '../thermal/connections.js';
-import { auditNetwork, type Audit } from '../thermal/evaluate.js';
+import { auditNetwork } from '../thermal/evaluate.js';
 import { periodNames } from '../thermal/operation.js';
 import { shortfallsOf } from './deliver.js';
 import { buildPlant } from './plant.js';
@@ -16,7 +15,7 @@ import { fromNetwork, toNetwork } from './structure/network.js';
 import { polish, settle } from './structure/settle.js';
 
 /** The same exchangers with a duty for each of the case's periods, and for no other. */
-function forPeriodsOf(heatCase: Case, network: Network): Network {
+export function forPeriodsOf(heatCase: Case, network: Network): Network {
   const exchangers = network.exchangers.map((exchanger) => {
     const mean = exchanger.periods.reduce((sum, { duty }) => sum + duty / exchanger.periods.length, 0);
     const periods = periodNames(heatCase).map(
@@ -48,8 +47,8 @@ function resize(
   return designs.sort((a, b) => totalCost(a) - totalCost(b)).at(0) ?? null;
 }
 
-/** New duties for a network's exchangers, audited. One that is left without duty is missing from the result. */
-function withNewDuties(
+/** New duties for a network's exchangers, not yet audited. One that is left without duty is missing from the result. */
+export function withNewDuties(
   heatCase: Case,
   network: Network,
   rules: DesignRules,
@@ -62,8 +61,9 @@ function withNewDuties(
   }));
   if (!design || !isValid(design)) {
     const shortfalls = design ? shortfallsOf(sizer.plant, design) : [];
+    const where = heatCase.periods.length === 1 ? ` in period "${heatCase.periods[0].name}"` : '';
     const general = infeasible(
-      'No duties were found with which these exchangers meet every target and limit.',
+      `No duties were found with which these exchangers meet every target and limit${where}.`,
       ['exchangers'],
     );
     return { exchangers: [], faults: shortfalls.length ? shortfalls : [general] };
@@ -91,30 +91,4 @@ export function reoptimiseDuties(heatCase: Case, given: Network, defaults: Desig
     return audit.network;
   if (asGiven) return asGiven;
   throw new InputError(audit.faults);
-}
-
-/**
- * Whether exchangers as built can serve a case that has changed since, with other duties if need be.
- * Where they cannot, the faults say which streams fall short in which periods.
- */
-export function recheckHardware(heatCase: Case, built: Network, defaults: DesignRules): Audit {
-  const rules = { ...defaults, configuration: built.configuration ?? defaults.configuration };
-  const lacking = missingForRating(heatCase);
-  if (lacking.length) return { network: null, faults: lacking };
-  const sides = sideIdentities(heatCase);
-  // An exchanger whose stream has gone stands unused.
-  const connected = built.exchangers.filter(({ hot, cold }) => sides.has(hot) && sides.has(cold));
-  const network = forPeriodsOf(heatCase, { exchangers: connected });
-  const unchanged = auditNetwork(heatCase, network, rules);
-  const misconnected = connectionFaults(heatCase, network);
-  if (unchanged.network || misconnected.length)
-    return unchanged.network ? unchanged : { network: null, faults: misconnected };
-
-  const { exchangers, faults } = withNewDuties(heatCase, network, rules, true);
-  if (faults.length) return { network: null, faults };
-  const idle = periodNames(heatCase).map((period) => ({ period, duty: 0 }));
-  const all = network.exchangers.map(
-    (old) => exchangers.find(({ name }) => name === old.name) ?? { ...old, periods: idle },
-  );
-  return auditNetwork(heatCase, { exchangers: all }, rules);
 }

@@ -1,4 +1,5 @@
-import type { recheckHardware, reoptimiseDuties } from '../../engine/synthesis/reoptimise.js';
+import type { recheckHardware } from '../../engine/synthesis/recheck.js';
+import type { reoptimiseDuties } from '../../engine/synthesis/reoptimise.js';
 import type { auditNetwork } from '../../engine/thermal/evaluate.js';
 import type { importNetwork } from '../../files/import-network.js';
 import { defineTask } from '../../threads/task.js';
@@ -10,9 +11,6 @@ export const reoptimiseTask = defineTask<typeof reoptimiseDuties>(
   'reoptimiseDuties',
 );
 
-export const recheckTask = defineTask<typeof recheckHardware>(
-  'engine/synthesis/reoptimise',
-  'recheckHardware',
-);
+export const recheckTask = defineTask<typeof recheckHardware>('engine/synthesis/recheck', 'recheckHardware');
 
 export const importTask = defineTask<typeof importNetwork>('files/import-network', 'importNetwork');

@@ -46,12 +46,19 @@ describe('parseCase', () => {
 
   it('takes a duty beside a flow only where the two agree', () => {
     expect(places(() => caseOf([[stream('Feed', 20, 80, 2, { duty: 120 })]]))).toEqual([]);
-    expect(places(() => caseOf([[stream('Feed', 20, 80, 2, { duty: 150 })]]))).toEqual(['INVALID periods[0].streams[0].duty']);
+    expect(places(() => caseOf([[stream('Feed', 20, 80, 2, { duty: 150 })]]))).toEqual([
+      'INVALID periods[0].streams[0].duty',
+    ]);
   });
 
   it('refuses a misspelt field, and passes over a note', () => {
-    const [fault, ...others] = faultsOf(() => caseOf([[stream('Feed', 20, 80, 2, { note: 'new' })]], { forbiddenMatchs: [] }));
-    expect([fault.message, others]).toEqual(['The field "forbiddenMatchs" is unknown. Did you mean "forbiddenMatches"?', []]);
+    const [fault, ...others] = faultsOf(() =>
+      caseOf([[stream('Feed', 20, 80, 2, { note: 'new' })]], { forbiddenMatchs: [] }),
+    );
+    expect([fault.message, others]).toEqual([
+      'The field "forbiddenMatchs" is unknown. Did you mean "forbiddenMatches"?',
+      [],
+    ]);
   });
 
   it('names a limit that is exceeded', () => {
@@ -61,12 +68,18 @@ describe('parseCase', () => {
     ]);
   });
 
-  it.each([null, 7, 'text', [], { periods: [null, 3] }, { name: 'a\0b' }])('refuses %j with faults, not a crash', (input) => {
-    expect(faultsOf(() => parseCase(input)).length).toBeGreaterThan(0);
-  });
+  it.each([null, 7, 'text', [], { periods: [null, 3] }, { name: 'a\0b' }])(
+    'refuses %j with faults, not a crash',
+    (input) => {
+      expect(faultsOf(() => parseCase(input)).length).toBeGreaterThan(0);
+    },
+  );
 
   it('lists what synthesis still needs of a case that is fit for targets', () => {
-    const heatCase = caseOf([[stream('Feed', 20, 80, 2, { h: null })]], { utilities: [steam(150, { cost: null })], costs: null });
+    const heatCase = caseOf([[stream('Feed', 20, 80, 2, { h: null })]], {
+      utilities: [steam(150, { cost: null })],
+      costs: null,
+    });
     expect(missingForSynthesis(heatCase).map(({ path }) => formatPath(path))).toEqual([
       'periods[0].streams[0].h',
       'periods[0].utilities[0].cost',
@@ -77,7 +90,14 @@ describe('parseCase', () => {
 
 describe('parseSettings', () => {
   it('has the documented defaults', () => {
-    expect(parseSettings({ minFt: null })).toEqual({ method: 'simultaneous', configuration: '1-2', xp: 0.9, maxShells: 8, allowSplits: true, seed: 1 });
+    expect(parseSettings({ minFt: null })).toEqual({
+      method: 'simultaneous',
+      configuration: '1-2',
+      xp: 0.9,
+      maxShells: 8,
+      allowSplits: true,
+      seed: 1,
+    });
   });
 
   it('reports every bad setting', () => {

@@ -2,14 +2,38 @@ import { readFileSync } from 'node:fs';
 import { parseCase } from '../../../src/engine/model/parse-case.js';
 import { parseNetwork } from '../../../src/engine/model/parse-network.js';
 
-const example = (name) => JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8'));
+const example = (name) =>
+  JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8'));
 
 export const paperCase = () => parseCase(example('paper'));
 export const paperNetwork = () => parseNetwork(example('paper-network'));
 
-export const stream = (name, supply, target, heatCapacityFlow, more = {}) => ({ name, supply, target, heatCapacityFlow, h: 1, ...more });
-export const steam = (supply, more = {}) => ({ name: 'Steam', kind: 'hot', supply, target: supply, h: 5, cost: 100, ...more });
-export const water = (supply = 10, more = {}) => ({ name: 'Water', kind: 'cold', supply, target: supply + 5, h: 1, cost: 10, ...more });
+export const stream = (name, supply, target, heatCapacityFlow, more = {}) => ({
+  name,
+  supply,
+  target,
+  heatCapacityFlow,
+  h: 1,
+  ...more,
+});
+export const steam = (supply, more = {}) => ({
+  name: 'Steam',
+  kind: 'hot',
+  supply,
+  target: supply,
+  h: 5,
+  cost: 100,
+  ...more,
+});
+export const water = (supply = 10, more = {}) => ({
+  name: 'Water',
+  kind: 'cold',
+  supply,
+  target: supply + 5,
+  h: 1,
+  cost: 10,
+  ...more,
+});
 
 export const COSTS = { annualisationFactor: 0.2, fixed: 5000, areaCoefficient: 800, areaExponent: 0.8 };
 
@@ -26,7 +50,10 @@ export function caseOf(periods, { utilities = [steam(250), water()], ...more } =
 }
 
 export function exchanger(name, hot, cold, stage, duties, more = {}) {
-  const periods = duties.map((duty, at) => ({ period: `P${at + 1}`, ...(typeof duty === 'number' ? { duty } : duty) }));
+  const periods = duties.map((duty, at) => ({
+    period: `P${at + 1}`,
+    ...(typeof duty === 'number' ? { duty } : duty),
+  }));
   return { name, hot, cold, stage, periods, ...more };
 }
 

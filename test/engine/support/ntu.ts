@@ -15,7 +15,8 @@ function oneShell(ntu, ratio) {
 function shellsInSeries(ntu, ratio, shells) {
   const each = oneShell(ntu / shells, ratio);
   let whole = each;
-  for (let added = 1; added < shells; added++) whole = (whole + each - (1 + ratio) * whole * each) / (1 - ratio * whole * each);
+  for (let added = 1; added < shells; added++)
+    whole = (whole + each - (1 + ratio) * whole * each) / (1 - ratio * whole * each);
   return whole;
 }
 

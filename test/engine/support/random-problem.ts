@@ -16,7 +16,12 @@ export function randomProblem(seed) {
   const vary = (stream) => {
     const shift = random.chance(0.5) ? 0 : between(-9, 9);
     const supply = stream.supply + shift;
-    return { ...stream, supply, target: stream.supply === stream.target ? supply : stream.target, duty: stream.duty * between(0.5, 1.5) };
+    return {
+      ...stream,
+      supply,
+      target: stream.supply === stream.target ? supply : stream.target,
+      duty: stream.duty * between(0.5, 1.5),
+    };
   };
   const utilities = [
     { name: 'Oil', kind: 'hot', supply: 420, target: random.pick([420, 380]), h: 1, cost: between(50, 300) },
@@ -46,7 +51,11 @@ export function randomProblem(seed) {
       basis: random.pick(['shell', 'exchanger']),
       ...(random.chance(0.3) && { heater: { areaCoefficient: 3000 }, cooler: { fixed: 0 } }),
     },
-    forbiddenMatches: ofKind('hot').flatMap((hot) => ofKind('cold').filter(() => random.chance(0.15)).map((cold) => ({ hot: hot.name, cold: cold.name }))),
+    forbiddenMatches: ofKind('hot').flatMap((hot) =>
+      ofKind('cold')
+        .filter(() => random.chance(0.15))
+        .map((cold) => ({ hot: hot.name, cold: cold.name })),
+    ),
   });
   const settings = {
     seed,

@@ -8,5 +8,10 @@ export function solve(heatCase, given = {}, { start, shouldStop = () => false } 
   const job = { heatCase, settings, start };
   const log = new ProgressLog();
   const solver = new Solver(job, { shouldStop, report: (progress) => log.note(progress) });
-  return runJob(job, async (step, ...input) => solver[step](...input), log, () => false);
+  return runJob(
+    job,
+    async (step, ...input) => solver[step](...input),
+    log,
+    () => false,
+  );
 }

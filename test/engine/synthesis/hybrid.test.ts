@@ -18,7 +18,9 @@ describe("the hybrid method on the paper's case", () => {
   it('ends on a passed check of the network that it delivers', () => {
     const { shellCheckIterations, shellCheckOutcome, exchangers, totalAnnualCost } = result.network;
     const last = shellCheckIterations.at(-1);
-    expect(shellCheckIterations.map(({ number }) => number)).toEqual(shellCheckIterations.map((_, at) => at + 1));
+    expect(shellCheckIterations.map(({ number }) => number)).toEqual(
+      shellCheckIterations.map((_, at) => at + 1),
+    );
     expect([shellCheckOutcome, last.passed]).toEqual(['passed', true]);
     expect(last.totalAnnualCost).toBeCloseTo(totalAnnualCost, 4);
     expect(last.exchangers).toMatchObject(exchangers.map(({ name, xp, shells }) => ({ name, xp, shells })));
@@ -35,10 +37,14 @@ describe("the hybrid method on the paper's case", () => {
   it('chooses its exchangers from a superstructure that has every HEAT match', () => {
     const { periods, superstructure } = result.hybrid;
     const place = ({ hot, cold, stage }) => `${hot}-${cold}@${stage}`;
-    expect(superstructure.candidates.filter(({ selected }) => selected).map(place)).toEqual(result.network.exchangers.map(place));
+    expect(superstructure.candidates.filter(({ selected }) => selected).map(place)).toEqual(
+      result.network.exchangers.map(place),
+    );
     for (const { period, matches } of periods) {
       for (const { hot, cold } of matches) {
-        expect(superstructure.candidates).toContainEqual(expect.objectContaining({ hot, cold, periods: expect.arrayContaining([period]) }));
+        expect(superstructure.candidates).toContainEqual(
+          expect.objectContaining({ hot, cold, periods: expect.arrayContaining([period]) }),
+        );
       }
     }
   });
@@ -55,6 +61,8 @@ describe("the hybrid method on the paper's case", () => {
     let polls = 0;
     const stopped = await solve(paperCase(), { method: 'hybrid' }, { shouldStop: () => ++polls > 150 });
     expect([stopped.status, stopped.stopReason]).toEqual(['succeeded', 'timeLimit']);
-    expect((await solve(paperCase(), { method: 'hybrid', work: stopped.work })).network).toEqual(stopped.network);
+    expect((await solve(paperCase(), { method: 'hybrid', work: stopped.work })).network).toEqual(
+      stopped.network,
+    );
   });
 });

@@ -2,12 +2,17 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { generatedCase } from '../../../bench/generated-case.js';
 import { parseSettings } from '../../../src/engine/model/settings.js';
-import { recheckHardware, reoptimiseDuties } from '../../../src/engine/synthesis/reoptimise.js';
-import { counterCurrentJet, exchanger as point, multipassJets } from '../../../src/engine/synthesis/sizing/mean-difference.js';
+import { recheckHardware } from '../../../src/engine/synthesis/recheck.js';
+import { reoptimiseDuties } from '../../../src/engine/synthesis/reoptimise.js';
+import {
+  counterCurrentJet,
+  exchanger as point,
+  multipassJets,
+} from '../../../src/engine/synthesis/sizing/mean-difference.js';
 import { auditNetwork, evaluateNetwork } from '../../../src/engine/thermal/evaluate.js';
 import { lmtd } from '../../../src/engine/thermal/lmtd.js';
 import { correctionFactor, usedXp } from '../../../src/engine/thermal/shells.js';
-import { caseOf, exchanger, faultsOf, paperCase, paperNetwork, stream } from '../support/cases.js';
+import { caseOf, exchanger, faultsOf, paperCase, paperNetwork, steam, stream } from '../support/cases.js';
 import { expectSound } from '../support/simulate.js';
 import { solve } from '../support/solve.js';
 
@@ -39,13 +44,20 @@ describe("the sizing's formulas", () => {
   it('equal those of the rating', () =>
     forAll((at, shells, terminals) => {
       const [[logInverseMean], [margin]] = jets(at, shells);
-      expect(logInverseMean).toBeCloseTo(-Math.log(lmtd(terminals) * (shells ? correctionFactor(terminals, shells) : 1)), 10);
+      expect(logInverseMean).toBeCloseTo(
+        -Math.log(lmtd(terminals) * (shells ? correctionFactor(terminals, shells) : 1)),
+        10,
+      );
       if (shells) expect(Math.sign(margin)).toBe(Math.sign(0.9 - usedXp(terminals, shells)));
     }));
 
   it('have the derivatives that differences give', () =>
     forAll((at, shells) => {
-      const hessianOf = [[4, 5, 6], [5, 7, 8], [6, 8, 9]];
+      const hessianOf = [
+        [4, 5, 6],
+        [5, 7, 8],
+        [6, 8, 9],
+      ];
       for (const axis of [0, 1, 2]) {
         const [up, down] = [1e-4, -1e-4].map((step) => jets(at.with(axis, at[axis] + step), shells));
         jets(at, shells).forEach((jet, which) => {
@@ -63,12 +75,19 @@ describe('re-optimising duties', () => {
     const costs = { annualisationFactor: 1, fixed: 0, areaCoefficient: 900, areaExponent: 0.9 };
     const heatCase = caseOf([[stream('H', 180, 40, 10), stream('C', 40, 190, 10)]], { costs });
     const network = (duty, more) => ({
-      exchangers: [exchanger('A', 'Steam', 'C', 1, [1500 - duty]), exchanger('B', 'H', 'C', 2, [duty], more), exchanger('D', 'H', 'Water', 3, [1400 - duty])],
+      exchangers: [
+        exchanger('A', 'Steam', 'C', 1, [1500 - duty]),
+        exchanger('B', 'H', 'C', 2, [duty], more),
+        exchanger('D', 'H', 'Water', 3, [1400 - duty]),
+      ],
     });
     let least = Infinity;
     for (let duty = 600; duty <= 1300; duty += 2) {
       for (const shells of configuration === '1-1' ? [1] : [1, 2, 3, 4, 5]) {
-        least = Math.min(least, auditNetwork(heatCase, network(duty, { shells }), rules).network?.totalAnnualCost ?? Infinity);
+        least = Math.min(
+          least,
+          auditNetwork(heatCase, network(duty, { shells }), rules).network?.totalAnnualCost ?? Infinity,
+        );
       }
     }
     const found = reoptimiseDuties(heatCase, network(1000), rules).totalAnnualCost;
@@ -78,7 +97,8 @@ describe('re-optimising duties', () => {
 
   it("makes the paper's network cheaper and keeps its matches", () => {
     const improved = reoptimiseDuties(paperCase(), paperNetwork(), RULES);
-    const layout = ({ exchangers }) => exchangers.map(({ name, hot, cold, stage }) => [name, hot, cold, stage]);
+    const layout = ({ exchangers }) =>
+      exchangers.map(({ name, hot, cold, stage }) => [name, hot, cold, stage]);
     expect(improved.totalAnnualCost).toBeLessThan(210_363);
     expect(layout(improved)).toEqual(layout(paperNetwork()));
     expectSound(paperCase(), improved);
@@ -92,15 +112,27 @@ describe('re-optimising duties', () => {
 
   it('says which stream a structure leaves short', () => {
     const withoutHeater = { exchangers: paperNetwork().exchangers.slice(1) };
-    const messages = faultsOf(() => reoptimiseDuties(paperCase(), withoutHeater, RULES)).map(({ message }) => message);
-    expect(messages).toContainEqual(expect.stringMatching(/^Stream "C1" in period "P1" is left [\d.]+ kW short/));
+    const messages = faultsOf(() => reoptimiseDuties(paperCase(), withoutHeater, RULES)).map(
+      ({ message }) => message,
+    );
+    expect(messages).toContainEqual(
+      expect.stringMatching(/^Stream "C1" in period "P1" is left [\d.]+ kW short/),
+    );
   });
 
   it('frees an idle exchanger of its approach', () => {
     // In P2 the hot stream reaches the second match colder than the stream that it would heat.
-    const periods = [60, 130].map((supply) => [stream('H', 200, 100, 10), stream('C1', 50, supply === 60 ? 100 : 150, 10), stream('C2', supply, 140, 10)]);
+    const periods = [60, 130].map((supply) => [
+      stream('H', 200, 100, 10),
+      stream('C1', 50, supply === 60 ? 100 : 150, 10),
+      stream('C2', supply, 140, 10),
+    ]);
     const heatCase = caseOf(periods);
-    const exchangers = [exchanger('A', 'H', 'C1', 2, [500, 900]), exchanger('B', 'H', 'C2', 3, [500, 0]), exchanger('S', 'Steam', 'C2', 1, [300, 100])];
+    const exchangers = [
+      exchanger('A', 'H', 'C1', 2, [500, 900]),
+      exchanger('B', 'H', 'C2', 3, [500, 0]),
+      exchanger('S', 'Steam', 'C2', 1, [300, 100]),
+    ];
     const network = reoptimiseDuties(heatCase, { exchangers }, RULES);
     expect(network.exchangers[1].periods.map(({ duty }) => duty)).toEqual([expect.closeTo(500, 3), 0]);
   });
@@ -127,6 +159,20 @@ describe('rechecking hardware', () => {
     expect(network).toBeNull();
     expect(faults.length).toBeGreaterThan(0);
     for (const { message } of faults) expect(message).toContain('period "P2"');
+  });
+
+  it('gives the shortfall of a heater that has become too small, as effectiveness-NTU does', () => {
+    const withFlow = (flow) => caseOf([[stream('C', 20, 120, flow)]], { utilities: [steam(200)] });
+    const heater = evaluateNetwork(
+      withFlow(10),
+      { exchangers: [exchanger('E1', 'Steam', 'C', 1, [1000])] },
+      RULES,
+    );
+    // At 10 kW/K, e^−NTU is 80/180. Twice the flow halves NTU.
+    const delivered = 20 * 180 * (1 - Math.sqrt(80 / 180));
+    expect(recheckHardware(withFlow(20), heater, RULES).faults.map(({ message }) => message)).toEqual([
+      `Stream "C" in period "P1" is left ${Math.round(2000 - delivered)} kW short of its target.`,
+    ]);
   });
 
   it('names a new stream that nothing serves', () => {

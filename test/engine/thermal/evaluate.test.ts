@@ -26,14 +26,20 @@ describe("the paper's network", () => {
   });
 
   it('fails once, for E4 alone, and says why', () => {
-    const failures = rated.shellCheckIterations.map(({ exchangers }) => exchangers.filter(({ passed }) => !passed));
+    const failures = rated.shellCheckIterations.map(({ exchangers }) =>
+      exchangers.filter(({ passed }) => !passed),
+    );
     expect(failures).toMatchObject([[{ name: 'E4', areaPeriod: 'P2', shellsPeriod: 'P1' }], []]);
     expect(failures[0][0].reason).toBe('P2 has the largest area and needs 5 shells, but P1 needs 6.');
   });
 
   it('costs 210,363; 207,228 in 1-1 exchangers; 233,938 per shell', () => {
     const perShell = { ...paperCase(), costs: { ...paperCase().costs, basis: 'shell' } };
-    const counterCurrent = evaluateNetwork(paperCase(), paperNetwork(), parseSettings({ configuration: '1-1' }));
+    const counterCurrent = evaluateNetwork(
+      paperCase(),
+      paperNetwork(),
+      parseSettings({ configuration: '1-1' }),
+    );
     expect(Math.round(rated.totalAnnualCost)).toBe(210_363);
     expect(Math.round(counterCurrent.totalAnnualCost)).toBe(207_228);
     expect(1 - counterCurrent.totalArea / rated.totalArea).toBeCloseTo(0.137, 3);
@@ -73,7 +79,10 @@ describe('the audit', () => {
 
   it('gives every reason at once', () => {
     const forbidding = { ...pair, forbiddenMatches: [{ hot: 'H', cold: 'C' }] };
-    const exchangers = [exchanger('E1', 'H', 'C', 1, [30], { area: 0.5 }), exchanger('E1', 'steam', 'C', 1, [])];
+    const exchangers = [
+      exchanger('E1', 'H', 'C', 1, [30], { area: 0.5 }),
+      exchanger('E1', 'steam', 'C', 1, []),
+    ];
     expect(messages(forbidding, exchangers)).toEqual([
       'Exchanger "E1" joins "H" and "C", a forbidden match.',
       'Exchanger "E1" names "steam", which is no stream or utility of the case. Did you mean "Steam"?',
@@ -87,30 +96,47 @@ describe('the audit', () => {
 
   it('holds an exchanger to XP, the least FT and the largest shell', () => {
     const only = (more) => [exchanger('E1', 'H', 'C', 1, [40], more)];
-    expect(messages(pair, only({ shells: 1 }))).toEqual(['Exchanger "E1" in period "P1" needs 2 shells at XP 0.9, but has 1.']);
+    expect(messages(pair, only({ shells: 1 }))).toEqual([
+      'Exchanger "E1" in period "P1" needs 2 shells at XP 0.9, but has 1.',
+    ]);
     expect(messages(pair, only({}), { maxShells: 1 })[0]).toContain('may have at most 1');
     expect(messages(pair, only({ shells: 2 }), { minFt: 0.95 })[0]).toContain('FT of 0.920');
     expect(messages(pair, only({ shells: 2 }), { maxShellArea: 1 })[0]).toContain('over the limit of 1 m²');
-    expect(evaluateNetwork(pair, { exchangers: only({}) }, parseSettings({ minFt: 0.95 })).exchangers[0].shells).toBe(3);
+    expect(
+      evaluateNetwork(pair, { exchangers: only({}) }, parseSettings({ minFt: 0.95 })).exchangers[0].shells,
+    ).toBe(3);
   });
 
   it('pitfall, stream switched off: its exchanger idles, and sizing ignores that period', () => {
     const feed = stream('C', 30, 70, 1);
     const heatCase = caseOf([[stream('H', 100, 60, 1), feed], [feed], [stream('H', 100, 60, 0), feed]]);
-    const exchangers = [exchanger('E1', 'H', 'C', 2, [40, 0, 0]), exchanger('E2', 'Steam', 'C', 1, [0, 40, 40])];
+    const exchangers = [
+      exchanger('E1', 'H', 'C', 2, [40, 0, 0]),
+      exchanger('E2', 'Steam', 'C', 1, [0, 40, 40]),
+    ];
     const [match] = evaluateNetwork(heatCase, { exchangers }, RULES).exchangers;
     expect(match.periods.map(({ ft }) => ft)).toEqual([expect.closeTo(0.9209, 4), null, null]);
     expect(match.area).toBeCloseTo(40 / (0.5 * 30 * 0.9209), 3);
-    expect(messages(heatCase, [exchanger('E1', 'H', 'C', 2, [40, 40, 0]), exchanger('E2', 'Steam', 'C', 1, [0, 0, 40])])).toEqual([
-      'Exchanger "E1" in period "P2" has a duty of 40 kW, but "H" does not flow in that period.',
-    ]);
+    expect(
+      messages(heatCase, [
+        exchanger('E1', 'H', 'C', 2, [40, 40, 0]),
+        exchanger('E2', 'Steam', 'C', 1, [0, 0, 40]),
+      ]),
+    ).toEqual(['Exchanger "E1" in period "P2" has a duty of 40 kW, but "H" does not flow in that period.']);
   });
 
   it('pitfall, difference converted as a temperature: a case in °F has the same areas as in °C', () => {
-    const inFahrenheit = caseOf([[stream('H', 212, 140, 1), stream('C', 122, 194, 1)]], { temperatureUnit: 'degF', minApproach: 18 });
+    const inFahrenheit = caseOf([[stream('H', 212, 140, 1), stream('C', 122, 194, 1)]], {
+      temperatureUnit: 'degF',
+      minApproach: 18,
+    });
     const network = { configuration: '1-1', exchangers: [exchanger('E1', 'H', 'C', 1, [40])] };
     const [{ area, periods }] = evaluateNetwork(inFahrenheit, network, RULES).exchangers;
-    expect(periods[0]).toMatchObject({ lmtd: expect.closeTo(18, 9), lmtdKelvin: expect.closeTo(10, 9), hotOut: expect.closeTo(140, 9) });
+    expect(periods[0]).toMatchObject({
+      lmtd: expect.closeTo(18, 9),
+      lmtdKelvin: expect.closeTo(10, 9),
+      hotOut: expect.closeTo(140, 9),
+    });
     expect(area).toBeCloseTo(40 / (0.5 * 10), 9);
   });
 });
@@ -122,21 +148,34 @@ describe('split streams', () => {
     exchanger('B', 'H', 'C2', 1, [{ duty: 120, hotOut: second }]),
   ];
   const hotSides = (exchangers) =>
-    evaluateNetwork(split, { exchangers }, RULES).exchangers.map(({ periods: [{ hotOut, hotFraction }] }) => [hotOut, hotFraction].map((value) => +value.toFixed(6)));
+    evaluateNetwork(split, { exchangers }, RULES).exchangers.map(({ periods: [{ hotOut, hotFraction }] }) =>
+      [hotOut, hotFraction].map((value) => +value.toFixed(6)),
+    );
 
   it('leave at one temperature unless an outlet is given', () => {
-    expect(hotSides(branches())).toEqual([[100, 0.4], [100, 0.6]]);
+    expect(hotSides(branches())).toEqual([
+      [100, 0.4],
+      [100, 0.6],
+    ]);
   });
 
   it('give the other branches what a given outlet leaves', () => {
-    expect(hotSides(branches(120))).toEqual([[120, 0.5], [80, 0.5]]);
+    expect(hotSides(branches(120))).toEqual([
+      [120, 0.5],
+      [80, 0.5],
+    ]);
   });
 
   it('let flow that no branch takes bypass the stage', () => {
-    expect(hotSides(branches(40, 80))).toEqual([[40, 0.25], [80, 0.5]]);
+    expect(hotSides(branches(40, 80))).toEqual([
+      [40, 0.25],
+      [80, 0.5],
+    ]);
   });
 
   it('are refused where the outlets need more than the flow', () => {
-    expect(messages(split, branches(150, 150))[0]).toContain('the outlet of 150 needs more of "H" than flows there');
+    expect(messages(split, branches(150, 150))[0]).toContain(
+      'the outlet of 150 needs more of "H" than flows there',
+    );
   });
 });

@@ -25,7 +25,11 @@ describe('pitfalls', () => {
 
   it('an isothermal side has FT 1 in one shell, however close the approach', () => {
     for (const phaseChange of [terminals(120, 120, 20, 119), terminals(200, 101, 100, 100)]) {
-      expect(shellParameters(phaseChange, { configuration: '1-2', xp: 0.9 })).toMatchObject({ ft: 1, requiredShells: 1, w: null });
+      expect(shellParameters(phaseChange, { configuration: '1-2', xp: 0.9 })).toMatchObject({
+        ft: 1,
+        requiredShells: 1,
+        w: null,
+      });
     }
   });
 
@@ -38,9 +42,18 @@ describe('pitfalls', () => {
 it('FT equals the ratio of areas that effectiveness-NTU gives, on either side of R = 1', () => {
   const ratios = fc.oneof(between(0.05, 20), between(1 - 1e-7, 1 + 1e-7), fc.constant(1));
   const agrees = (ua, hotFlow, shells) => {
-    const duty = dutyByNtu({ ua: ua * Math.min(1, hotFlow), hotFlow, coldFlow: 1, inletDifference: 100, shells });
+    const duty = dutyByNtu({
+      ua: ua * Math.min(1, hotFlow),
+      hotFlow,
+      coldFlow: 1,
+      inletDifference: 100,
+      shells,
+    });
     const reached = terminals(120, 120 - duty / hotFlow, 20, 20 + duty);
-    expect(correctionFactor(reached, shells)).toBeCloseTo(duty / (ua * Math.min(1, hotFlow) * lmtd(reached)), 7);
+    expect(correctionFactor(reached, shells)).toBeCloseTo(
+      duty / (ua * Math.min(1, hotFlow) * lmtd(reached)),
+      7,
+    );
   };
   fc.assert(fc.property(between(0.05, 5), ratios, fc.integer({ min: 1, max: 8 }), agrees), SEEDED);
 });
@@ -53,7 +66,10 @@ it("the shells required are the paper's Eq. 1 and 2, rounded up", () => {
     const w = (sum - 2 * r * xp) / (sum - 2 * xp);
     const exact = Math.log((1 - r * p) / (1 - p)) / Math.log(w);
     fc.pre(Math.abs(exact - Math.round(exact)) > 1e-6);
-    const found = shellParameters(terminals(100, 100 - 100 * r * p, 0, 100 * p), { configuration: '1-2', xp });
+    const found = shellParameters(terminals(100, 100 - 100 * r * p, 0, 100 * p), {
+      configuration: '1-2',
+      xp,
+    });
     expect(found.requiredShells).toBe(Math.ceil(exact));
     expect(found.w).toBeCloseTo(w, 8);
     expect(found.z).toBeCloseTo(((1 - r * p) / (1 - p)) ** (1 / Math.ceil(exact)), 8);

@@ -82,7 +82,12 @@ function closeStream(model: SizingModel, { stream, units, ranks }: Route, period
   if (alone) {
     const unit = model.units[units[last]];
     const partner = plant.sides[unit.hot === stream ? unit.cold : unit.hot];
-    if (partner.isUtility && canFinish(side, partner, period, plant.approach)) {
+    // A unit of fixed area may be too small for what is left.
+    if (
+      partner.isUtility &&
+      unit.held?.area === undefined &&
+      canFinish(side, partner, period, plant.approach)
+    ) {
       model.cellCloses[cellOf[units[last] * periods + period]] = stream;
       return;
     }

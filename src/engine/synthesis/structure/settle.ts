@@ -12,7 +12,7 @@ import { K } from '../knobs.js';
 type Precision = SizingRequest['precision'] & { breach: number };
 
 /** Enough to rank structures */
-const ROUGH: Precision = {
+export const ROUGH: Precision = {
   margin: K.margin,
   firstGap: K.firstGap,
   lastGap: K.lastGap,
