@@ -27,7 +27,9 @@ export function chooseAlternatives(
       if (!promising(design)) continue;
       left.delete(design);
       const network = rate(design);
-      if (network && fits(network)) return chosen.push({ reason, network });
+      // Polishing can take a near tie just below the best, which is no choice worth offering.
+      if (network && network.totalAnnualCost >= best.totalAnnualCost && fits(network))
+        return chosen.push({ reason, network });
     }
     return 0;
   };

@@ -6,8 +6,7 @@ import { polish, settle, type Memory } from '../structure/settle.js';
 import { Archive } from './archive.js';
 import { Edit } from './edit.js';
 import { chainMemory } from './memory.js';
-import { mutate, trail } from './moves.js';
-import { K } from '../knobs.js';
+import { mutate } from './moves.js';
 
 /** One chain's share of one round. */
 export interface Leg {
@@ -47,8 +46,6 @@ export function excessUnits(design: Design, { maxExchangers }: Settings): number
   return Math.max(0, unitCount(design) - (maxExchangers ?? Infinity));
 }
 
-export const stats: Record<string, number[]> = {};
-
 /** One Metropolis step. Returns the new design, or null where the chain stays. */
 function step(sizer: Sizer, settings: Settings, leg: Leg, design: Design, random: Random, memory: Memory) {
   const edit = new Edit(sizer.plant, design, random, settings.allowSplits);
@@ -57,18 +54,8 @@ function step(sizer: Sizer, settings: Settings, leg: Leg, design: Design, random
   const allowance =
     leg.excessPrice * excessUnits(design, settings) - leg.temperature * Math.log(random.next());
   const cutoff = totalCost(taken) + allowance;
-  const effort = sizer.effort;
   const settled = settle(sizer, edit.part(), resize ? { cutoff } : { cutoff, known: taken, memory });
-  const moved = settled && !settled.every((subnetwork) => taken.includes(subnetwork));
-  if (K.stats) {
-    const row = (stats[trail.length > 2 ? 'many' : trail.join('+')] ??= [0, 0, 0, 0]);
-    row[0]++;
-    row[1] += sizer.effort - effort;
-    if (moved) row[2]++;
-    if (moved && isValid(taken))
-      row[3] += Math.min(1, Math.max(0, totalCost(taken) - totalCost(settled)) / leg.temperature);
-  }
-  if (!moved) return null;
+  if (!settled || settled.every((subnetwork) => taken.includes(subnetwork))) return null;
   if (resize) for (const { units } of settled) for (const unit of units) unit.held = null;
   const next = design.filter((subnetwork) => !taken.includes(subnetwork)).concat(settled);
   return totalCost(settled) + leg.excessPrice * excessUnits(next, settings) <= cutoff

@@ -1,8 +1,8 @@
 import type { Random } from '../random.js';
 import type { Memory } from '../structure/settle.js';
-import { K } from '../knobs.js';
 
 const SLOTS = 2 ** 15;
+const RETRY_CHANCE = 0.05;
 
 /** Pairs of key and cost, in one array so that a chain can take it to any thread. */
 export const emptyMemory = (): Float64Array => new Float64Array(2 * SLOTS);
@@ -12,7 +12,7 @@ export function chainMemory(table: Float64Array, random: Random): Memory {
   return {
     recall(key) {
       const at = 2 * (key % SLOTS);
-      return table[at] === key && !random.chance(K.retry) ? table[at + 1] : 0;
+      return table[at] === key && !random.chance(RETRY_CHANCE) ? table[at + 1] : 0;
     },
     note(key, cost) {
       const at = 2 * (key % SLOTS);

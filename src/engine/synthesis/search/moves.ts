@@ -2,10 +2,14 @@ import { dutyCeiling, otherSide, OUT_OF_SERVICE, usesUtility, type Unit } from '
 import { unitOn, withClosingUtility } from '../structure/utilities.js';
 import type { Edit } from './edit.js';
 import { place } from './placement.js';
-import { K } from '../knobs.js';
 
 /** Changes an edit, and returns false where it cannot. */
 type Move = (edit: Edit) => boolean;
+
+const CHANCE = { offerUtility: 0.3, skipWithoutRoom: 0.8, stayNear: 0.3, anotherMove: 0.4 };
+
+/** A stream trades places with the likest of this many. */
+const LIKE_STREAM_TRIES = 8;
 
 const canMatch = ({ plant }: Edit, hot: number, cold: number): boolean =>
   plant.sides[hot].partners.includes(cold);
@@ -16,7 +20,7 @@ function wake(unit: Unit): void {
 
 /** Perhaps gives a stream that has lost a unit a utility to make up for it. */
 function offerUtility(edit: Edit, side: number): void {
-  if (!edit.isStream(side) || !edit.random.chance(K.offer)) return;
+  if (!edit.isStream(side) || !edit.random.chance(CHANCE.offerUtility)) return;
   const last = edit.along(side).at(-1);
   if (last && usesUtility(edit.plant, last)) return;
   edit.units = withClosingUtility(edit.plant, edit.units, side, edit.period) ?? edit.units;
@@ -27,7 +31,7 @@ function addUnit(edit: Edit, stream: number, partner: number | undefined): boole
   const { plant, random } = edit;
   const unit = unitOn(plant, stream, partner, 0, []);
   const room = place(edit, unit, true, true);
-  if (room === 0 && random.chance(K.noRoom)) return false;
+  if (room === 0 && random.chance(CHANCE.skipWithoutRoom)) return false;
   const share = Math.max(room, 0.1) * (0.15 + 0.85 * random.next());
   unit.duties = plant.periods.map((_, period) => share * dutyCeiling(plant, unit, period));
   edit.add(unit);
@@ -39,7 +43,7 @@ function somePartner(edit: Edit, stream: number): number | undefined {
   const { plant, random } = edit;
   const partners = plant.sides[stream].partners.filter((side) => edit.isStream(side));
   edit.along(stream);
-  const near = random.chance(K.near)
+  const near = random.chance(CHANCE.stayNear)
     ? partners.filter((side) => edit.taken.some(({ streams }) => streams.includes(side)))
     : [];
   return random.pick(near.length ? near : partners);
@@ -107,7 +111,7 @@ const repipe: Move = (edit) => {
   unit[keepsHot ? 'cold' : 'hot'] = partner;
   const both = random.chance(0.25);
   const room = place(edit, unit, both || !keepsHot, both || keepsHot);
-  if (room === 0 && random.chance(K.noRoom)) return false;
+  if (room === 0 && random.chance(CHANCE.skipWithoutRoom)) return false;
   wake(unit);
   edit.touch(unit);
   offerUtility(edit, left);
@@ -118,7 +122,7 @@ const repipe: Move = (edit) => {
 const swapPartners: Move = (edit) => {
   const { plant, random } = edit;
   const first = edit.someUnit();
-  const second = random.chance(K.near)
+  const second = random.chance(CHANCE.stayNear)
     ? random.pick(edit.units)
     : random.pick(edit.along(random.below(plant.streamCount)));
   if (!first || !second || first === second) return false;
@@ -151,7 +155,7 @@ const swapStreams: Move = (edit) => {
   const first = edit.someStream();
   const { kind } = plant.sides[first];
   let second = first;
-  for (let tries = 0; tries < K.likeTries; tries++) {
+  for (let tries = 0; tries < LIKE_STREAM_TRIES; tries++) {
     const other = random.below(plant.streamCount);
     if (other === first || plant.sides[other].kind !== kind) continue;
     if (second === first || unlikeness(edit, first, other) < unlikeness(edit, first, second)) second = other;
@@ -195,30 +199,26 @@ const switchService: Move = (edit) => {
 };
 
 const MOVES: [Move, weight: number][] = [
-  [addMatch, K.wAdd],
-  [drop, K.wDrop],
-  [relocate, K.wRelocate],
-  [repipe, K.wRepipe],
-  [swapPartners, K.wSwap],
-  [swapStreams, K.wStreams],
-  [switchUtility, K.wUtility],
-  [addUtility, K.wAddUtility],
-  [changeShells, K.wShells],
-  [switchService, K.wService],
+  [addMatch, 25],
+  [drop, 12],
+  [relocate, 15],
+  [repipe, 18],
+  [swapPartners, 10],
+  [swapStreams, 5],
+  [switchUtility, 8],
+  [addUtility, 2],
+  [changeShells, 3],
+  [switchService, 3],
 ];
 
 const TOTAL_WEIGHT = MOVES.reduce((sum, [, weight]) => sum + weight, 0);
 
-export const trail: string[] = [];
-
 /** Makes one move, and sometimes more on the streams that it touched. False where one could not be made. */
 export function mutate(edit: Edit): boolean {
-  trail.length = 0;
   do {
     let draw = edit.random.next() * TOTAL_WEIGHT;
     const [move] = MOVES.find(([, weight]) => (draw -= weight) < 0) ?? MOVES[0];
-    trail.push(move.name);
     if (!move(edit)) return false;
-  } while (edit.random.chance(K.more));
+  } while (edit.random.chance(CHANCE.anotherMove));
   return true;
 }

@@ -1,6 +1,5 @@
 import { dutyCeiling, rankOn, usesUtility, type Unit } from '../structure/design.js';
 import type { Edit } from './edit.js';
-import { K } from '../knobs.js';
 
 /** A place for a unit on one side, and the temperature at which that side arrives there. */
 interface Slot {
@@ -9,6 +8,7 @@ interface Slot {
 }
 
 const TRIES = 6;
+const SPLIT_CHANCE = 0.3;
 
 /** Before, beside or after one of the units on a side, leaving out `unit` itself. */
 function someSlot(edit: Edit, side: number, unit: Unit): Slot {
@@ -20,7 +20,7 @@ function someSlot(edit: Edit, side: number, unit: Unit): Slot {
   // Past a closing utility is seldom a good place.
   const open = last && usesUtility(plant, last) && random.chance(0.95) ? others.length - 1 : others.length;
   let rank = 0;
-  if (last && edit.allowSplits && random.chance(K.split)) {
+  if (last && edit.allowSplits && random.chance(SPLIT_CHANCE)) {
     rank = rankOn(others[random.below(open && random.chance(0.8) ? open : others.length)], side);
   } else if (last) {
     const before = random.below(open + 1);

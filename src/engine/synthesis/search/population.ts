@@ -3,13 +3,17 @@ import { Random } from '../random.js';
 import { totalCost, unitCount, type Design } from '../structure/design.js';
 import { excessUnits, type Leg, type LegResult } from './chain.js';
 import { emptyMemory } from './memory.js';
-import { K } from '../knobs.js';
 
 /** Fixed, so that the number of threads cannot change the result. */
-export const CHAINS = K.chains;
+export const CHAINS = 8;
 
 /** The first rounds are shorter, so that even a brief run ends on a finished round. */
 const FIRST_EFFORT = 2e6;
+const FULL_EFFORT = 3e7;
+
+/** The ends of the ladder of temperatures, as shares of what one unit costs */
+const COLDEST = 0.01;
+const HOTTEST = 0.25;
 
 /** What one unit is worth in a design: the natural size of a step from one structure to the next. */
 function costPerUnit(design: Design): number {
@@ -39,7 +43,7 @@ export class Population {
   }
 
   private temperature(chain: number): number {
-    return costPerUnit(this.leader) * K.cold * (K.hot / K.cold) ** (chain / (CHAINS - 1));
+    return costPerUnit(this.leader) * COLDEST * (HOTTEST / COLDEST) ** (chain / (CHAINS - 1));
   }
 
   private get excessPrice(): number {
@@ -51,7 +55,7 @@ export class Population {
   }
 
   legs(round: number, record: number): Leg[] {
-    const effort = Math.min(K.effort, FIRST_EFFORT * 2 ** round);
+    const effort = Math.min(FULL_EFFORT, FIRST_EFFORT * 2 ** round);
     const { excessPrice } = this;
     return this.designs.map((design, chain) => {
       return {

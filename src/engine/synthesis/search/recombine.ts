@@ -1,6 +1,5 @@
 import { LinearModel, type Term } from '../../highs.js';
 import type { Design, Subnetwork } from '../structure/design.js';
-import { K } from '../knobs.js';
 
 /** A subnetwork as the choice among them sees it. */
 export interface Column {
@@ -17,6 +16,7 @@ export interface Recombination {
 }
 
 const NODE_LIMIT = 30;
+const POOL_SIZE = 1500;
 
 /** The cheapest set of subnetworks that covers each stream once: a set-partitioning MILP. */
 export function recombine(
@@ -59,7 +59,7 @@ export class SubnetworkPool {
     if (subnetwork.cost >= (this.cheapest.get(key)?.cost ?? Infinity)) return;
     this.cheapest.delete(key);
     this.cheapest.set(key, subnetwork);
-    if (this.cheapest.size > K.pool) this.cheapest.delete(this.cheapest.keys().next().value ?? key);
+    if (this.cheapest.size > POOL_SIZE) this.cheapest.delete(this.cheapest.keys().next().value ?? key);
   }
 
   /** The best design's subnetworks, then all the others. */

@@ -6,16 +6,17 @@ import { Archive } from './archive.js';
 import { NOTICEABLE } from './chain.js';
 import { Population } from './population.js';
 import { SubnetworkPool } from './recombine.js';
-import { K } from '../knobs.js';
 
 /** Records kept in case the audit refuses the best */
 const KEPT_RECORDS = 8;
 
 /** The search has converged after this many rounds without a gain, or as many as the last gain took if that is more. */
-const PATIENCE = K.patience;
+const PATIENCE = 12;
 
 /** A smaller gain, as a share of the cost, does not prolong the search. */
 const WORTHWHILE = 2e-4;
+
+const ROUNDS_BETWEEN_RECOMBINATIONS = 4;
 
 async function recombined(
   pool: SubnetworkPool,
@@ -55,7 +56,7 @@ export async function simultaneous(
   while (work < (settings.work ?? Infinity)) {
     report({ phase: 'Searching', bestCost: records.length ? bestCost() : null, work });
     if (open && work - lastGain.work >= Math.max(PATIENCE, lastGain.work)) break;
-    const recombining = records.length > 0 && work % K.recombine === K.recombine - 1;
+    const recombining = records.length > 0 && (work + 1) % ROUNDS_BETWEEN_RECOMBINATIONS === 0;
     const [mixed, ...legs] = await Promise.all([
       recombining ? recombined(pool, records[0], settings, execute) : undefined,
       ...population.legs(work, bestCost() * (1 - NOTICEABLE)).map((leg) => execute('leg', leg)),

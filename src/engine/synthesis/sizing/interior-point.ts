@@ -1,13 +1,11 @@
-import { roleOfMatch } from '../plant.js';
-import { dutyCeiling } from '../structure/design.js';
 import type { BorderedMatrix } from './bordered-matrix.js';
 import { evaluate } from './evaluate.js';
+import { likelyLeastCost, shortfallCost } from './forecast.js';
 import { takeStep } from './line-search.js';
 import { COORDINATES, NONE, type SizingModel } from './model.js';
 import { assemble } from './newton-system.js';
 import { adaptShells } from './shell-choice.js';
 import { placeArea, startPoint } from './start-point.js';
-import { K } from '../knobs.js';
 
 export interface Precision {
   /** How far inside its bounds the start lies, as a share */
@@ -35,39 +33,16 @@ export interface Outcome {
   steps: number;
 }
 
-/** A shortfall is real, not the barrier's doing, once its multiplier is a small part of its price. */
-export function isShort(model: SizingModel, cell: number, barrier: number): boolean {
-  return (
-    model.cellUnit[cell] === NONE &&
-    model.price[cell] * model.coordinates[cell * COORDINATES] > K.short * barrier
-  );
-}
+const BARRIER_FALL = 6;
 
-/** The shortfalls' part of the cost, and the part of it that is real. */
-function shortfallCost(model: SizingModel, barrier: number): number {
-  let cost = 0;
-  for (let cell = 0; cell < model.cells; cell++) {
-    if (isShort(model, cell, barrier)) cost += model.price[cell] * model.coordinates[cell * COORDINATES];
-  }
-  return cost;
-}
+/** Below this Newton decrement, as a share of the cost, the point is near enough the optimum to judge it. */
+const TRUSTED_DECREMENT = 0.03;
 
-/** The fixed costs, less all that would be saved by the units that look set to vanish. */
-function lastingFixedCost(model: SizingModel): number {
-  const { plant, units, periods, cellOf } = model;
-  let cost = 0;
-  for (let unit = 0; unit < units.length; unit++) {
-    let lasting = false;
-    for (let period = 0; period < periods && !lasting; period++) {
-      const cell = cellOf[unit * periods + period];
-      lasting =
-        cell !== NONE &&
-        model.coordinates[cell * COORDINATES] > K.vanish * dutyCeiling(plant, units[unit], period);
-    }
-    cost += lasting ? plant.laws[roleOfMatch(plant, units[unit])].fixed : -0.5 * model.areaCost[unit];
-  }
-  return cost;
-}
+/** The share of a shortfall's price that a utility in its place would save */
+const SAVED_BY_MENDING = 0.9;
+
+/** Shell counts stay as they are once the gap is below this share of the cost. */
+const LAST_SHELL_GAP = 3e-4;
 
 /** Shares the slope of a unit's area cost among its periods, as the optimum will. */
 function shareAreaDuals(model: SizingModel, unit: number): void {
@@ -126,12 +101,11 @@ function afterShellChange(model: SizingModel, changed: number[], barrier: number
 
 /** Factors the Newton system with as little added convexity as will do, and returns that amount. */
 function factorise(model: SizingModel, matrix: BorderedMatrix, last: number): number {
-  let convexity = last < K.cmin ? 0 : last / K.cdown;
+  let convexity = last < 0.1 ? 0 : last / 3;
   for (;;) {
     assemble(model, matrix, convexity);
-    K.assemblies++;
     if (matrix.factor(convexity === 1)) return convexity;
-    convexity = Math.min(1, Math.max(K.cfirst, convexity * K.cup));
+    convexity = Math.min(1, Math.max(0.15, 3 * convexity));
   }
 }
 
@@ -153,7 +127,7 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
   const { rules, costs } = model.plant;
   const choosesShells =
     (rules.configuration === '1-2' && costs.basis === 'shell') || rules.maxShellArea !== undefined;
-  let convexity = K.cstart;
+  let convexity = 1;
   let steps = 0;
   const outcome = (status: Outcome['status'], bound = 0): Outcome => ({ status, bound, barrier, steps });
 
@@ -162,40 +136,21 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
     convexity = factorise(model, matrix, convexity);
     const gap = barrier * rows;
     const decrement = products[0] + barrier * (2 * products[1] + barrier * products[2]);
-    const centred = decrement < K.centre * gap;
-    if (K.trace)
-      console.log(
-        steps,
-        cost.toFixed(0),
-        'gap',
-        gap.toPrecision(3),
-        'dec',
-        decrement.toPrecision(3),
-        'cvx',
-        convexity.toFixed(2),
-        'short',
-        shortfallCost(model, barrier).toFixed(0),
-      );
-    if (decrement < K.judge * scale && steps >= K.minSteps) {
-      const short = shortfallCost(model, barrier);
-      const bound =
-        cost -
-        (solve.stopWhenShort ? short * K.shortKeep : 0) +
-        lastingFixedCost(model) -
-        K.bgap * gap -
-        K.bdec * decrement;
+    const centred = decrement < gap / 2;
+    if (steps > 0 && decrement < TRUSTED_DECREMENT * scale) {
+      const short = solve.stopWhenShort ? shortfallCost(model, barrier) : 0;
+      const bound = likelyLeastCost(model, cost - SAVED_BY_MENDING * short, gap, decrement);
       if (bound > solve.cutoff) return outcome('dear', bound);
-      if (solve.stopWhenShort && short > K.shortDec * decrement + gap * 0.01 && short > 0)
-        return outcome('short');
+      if (short > 3 * decrement + 0.01 * gap) return outcome('short');
     }
     if (centred) {
       if (gap <= lastGap * scale * 1.001) return outcome('solved');
-      barrier = Math.max(barrier / K.reduce, (lastGap * scale) / rows);
+      barrier = Math.max(barrier / BARRIER_FALL, (lastGap * scale) / rows);
     }
     matrix.solve(barrier, model.step);
     cost = takeStep(model, cost, barrier);
     if (Number.isNaN(cost)) break;
-    if (choosesShells && (centred || steps % 4 === 3) && gap > K.adaptGap * scale) {
+    if (choosesShells && (centred || steps % 4 === 3) && gap > LAST_SHELL_GAP * scale) {
       cost = afterShellChange(model, adaptShells(model, barrier, raised), barrier);
     }
   }

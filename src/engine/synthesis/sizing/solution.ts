@@ -1,7 +1,7 @@
 import { roleOfMatch, widestApproach } from '../plant.js';
 import { copyUnit, dutyCeiling, OUT_OF_SERVICE, type Unit } from '../structure/design.js';
 import type { Route, Routes } from './compile.js';
-import { isShort } from './interior-point.js';
+import { isShort } from './forecast.js';
 import { COORDINATES, NONE, type SizingModel } from './model.js';
 import { cheapestShells, hasChoice, rateUnit, rating } from './shell-choice.js';
 

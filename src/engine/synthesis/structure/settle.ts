@@ -7,16 +7,15 @@ import { copyUnit, OUT_OF_SERVICE, totalCost, type Design, type Subnetwork, type
 import { connectedParts, renumberRanks, structureKey, type Part } from './parts.js';
 import { fitsInStages } from './stages.js';
 import { mendShortfalls } from './utilities.js';
-import { K } from '../knobs.js';
 
 type Precision = SizingRequest['precision'] & { breach: number };
 
 /** Enough to rank structures */
 export const ROUGH: Precision = {
-  margin: K.margin,
-  firstGap: K.firstGap,
-  lastGap: K.lastGap,
-  maxSteps: K.maxSteps,
+  margin: 0.02,
+  firstGap: 0.02,
+  lastGap: 2e-5,
+  maxSteps: 50,
   idleShare: 1e-4,
   shortfallFactor: 1,
   breach: 1e-3,
@@ -35,6 +34,9 @@ const FINE: Precision = {
 
 /** How often a sizing may change the structure and start again */
 const MOST_RESIZINGS = 6;
+
+/** Where a sizing gave no figure, the structure is remembered as this much dearer than the cutoff. */
+const JUST_ABOVE = 1.002;
 
 /** Costs of structures already sized, or what they were sure to exceed. */
 export interface Memory {
@@ -140,7 +142,7 @@ function settlePart(
 
   const sized = sizePart(sizer, part, options, cutoff, depth);
   if (sized === null || typeof sized === 'number') {
-    memory?.note(key, sized ?? cutoff * (1 + K.nullBump));
+    memory?.note(key, sized ?? cutoff * JUST_ABOVE);
     return null;
   }
   // A structure that only falls back to what was there is not worth another try.
