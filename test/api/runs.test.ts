@@ -54,12 +54,22 @@ describe('starting', () => {
     const settings = { ...given, configuration: 'ONE_ONE', threads: 3 };
     const runId = await queueRun(team, { settings, startRevisionId: team.revisionId });
     await team.designer.mutate('caseReplace', { caseId: team.caseId, expectedVersion: 1, case: SMALL_CASE });
-    expect(await loadRunInput(server.db, rowId('Run', runId))).toEqual({
+    const { start, ...input } = await loadRunInput(server.db, rowId('Run', runId));
+    expect(paperResult().network).toMatchObject(start);
+    expect(start.exchangers).toHaveLength(7);
+    expect(input).toEqual({
       heatCase: paperCase(),
       settings: { ...given, configuration: '1-1', method: 'simultaneous' },
       threads: 3,
-      start: { ...paperResult().network, shellCheckIterations: [] },
     });
+  });
+
+  test('refuses a start revision for the hybrid method, and one of another case', async () => {
+    const { designer, caseId, revisionId, addCase } = await seedTeam(server);
+    const hybrid = { caseId, startRevisionId: revisionId, settings: { method: 'HYBRID' } };
+    expect(faultsOf(await designer.attempt('runStart', hybrid))).toEqual(['INVALID startRevisionId']);
+    const foreign = { caseId: (await addCase()).caseId, startRevisionId: revisionId };
+    expect(faultsOf(await designer.attempt('runStart', foreign))).toEqual(['NOT_FOUND startRevisionId']);
   });
 
   test('reports every fault at once, and names the limits', async () => {

@@ -103,3 +103,26 @@ test('a target that no utility can reach makes a run infeasible, and names the s
     faults: [{ message: expect.stringMatching(/"C1".*"P2"|"P2".*"C1"/) }],
   });
 });
+
+test.each(['HYBRID', 'SIMULTANEOUS'])('a %s run that finds nothing within its rules fails, and says why', async (method) => {
+  const settings = { method, maxExchangers: 1, work: 5, threads: 1 };
+  const run = await solved(team, { settings }, 'status failureReason faults { message } revision { id }');
+  expect(run).toMatchObject({ status: expect.toBeOneOf(['FAILED', 'INFEASIBLE']), revision: null });
+  console.log(JSON.stringify(run));
+  expect(run.faults[0].message).toMatch(/exchanger/i);
+});
+
+test('a stream that is off in one period leaves its exchangers idle there', async () => {
+  const other = await seedTeam(server);
+  const changes = [{ removeStream: { name: 'H2', periods: ['P2'] } }];
+  await other.designer.mutate('caseEdit', { caseId: other.caseId, expectedVersion: 1, changes });
+  const { revision } = await solved(
+    other,
+    { settings: { method: 'HYBRID' } },
+    'revision { audit { passed } exchangers { hot { name } periods { isIdle duty ft requiredArea } } }',
+  );
+  expect(revision.audit.passed).toBe(true);
+  const inP2 = revision.exchangers.filter(({ hot }) => hot.name === 'H2').map(({ periods }) => periods[1]);
+  expect(inP2).not.toEqual([]);
+  for (const row of inP2) expect(row).toEqual({ isIdle: true, duty: 0, ft: null, requiredArea: null });
+});

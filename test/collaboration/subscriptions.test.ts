@@ -62,6 +62,20 @@ describe('activityAdded', () => {
     await events.return();
   });
 
+  it('waits for a database that goes away while an event is being read', async () => {
+    const team = await newTeam();
+    const { events, next } = await watchActivity(team, team.viewer);
+    await comment(team, team.revisionId, 'Before');
+    await next();
+    const outage = Object.assign(new Error('The database is shutting down.'), { code: '57P01' });
+    const failing = vi.spyOn(team.server.db.activity, 'findMany').mockRejectedValueOnce(outage);
+    await comment(team, team.revisionId, 'During');
+    expect(bodyOf(await next())).toBe('During');
+    expect(failing).toHaveBeenCalledTimes(2);
+    failing.mockRestore();
+    await events.return();
+  });
+
   it('ends when its member is removed, without telling them more', async () => {
     const team = await newTeam();
     const { events } = await watchActivity(team, team.viewer);

@@ -1,4 +1,5 @@
 import type { Case, Period } from '../model/case.js';
+import type { Network } from '../model/network.js';
 import type { RatedNetwork } from '../model/rated-network.js';
 import { sideIdentities, sidesByName, type Side } from '../model/sides.js';
 import { convertTemperature, type TemperatureUnit } from '../model/units.js';
@@ -129,4 +130,17 @@ export function inNamesOf(network: RatedNetwork, from: Case, to: Case): RatedNet
       renameExchangers(iteration, renames),
     ),
   };
+}
+
+/** What a network file would say of a network, for a case whose temperatures are in `unit`. */
+export function inUnitOf(network: RatedNetwork, unit: TemperatureUnit): Network {
+  const convert = (value: number | null) =>
+    value === null ? null : convertTemperature(value, network.temperatureUnit, unit);
+  const exchangers = network.exchangers.map(({ name, hot, cold, stage, xp, shells, area, periods }) => {
+    const duties = periods.map(({ period, duty, hotOut, coldOut }) => {
+      return { period, duty, hotOut: convert(hotOut), coldOut: convert(coldOut) };
+    });
+    return { name, hot, cold, stage, xp, shells, area, periods: duties };
+  });
+  return { configuration: network.configuration, exchangers };
 }

@@ -4,7 +4,7 @@ import type { Activity, Run } from '../database/generated/client.js';
 import type { Context } from '../graphql/context.js';
 import { Has, MayHave } from '../graphql/fields.js';
 import { userError } from '../graphql/user-error.js';
-import { loadRun, runNode } from '../runs/load-run.js';
+import { isFinished, loadRun, runNode } from '../runs/load-run.js';
 import { runTopic } from '../runs/run-events.js';
 import { RunType } from '../runs/run-type.js';
 import { teamNode } from '../teams/load-team.js';
@@ -38,7 +38,7 @@ async function watchRun({ args, context }: SubscribeResolverData<unknown, RunPro
     teamId,
     topic: runTopic(id),
     read: async () => [await loadRun(context, id)],
-    isLast: ({ status }) => status !== 'QUEUED' && status !== 'RUNNING',
+    isLast: isFinished,
   });
 }
 

@@ -1,3 +1,4 @@
+import { despiteOutage } from '../database/unavailable.js';
 import { createContext, refreshContext, type Context } from '../graphql/context.js';
 import { can, viewerId } from '../graphql/permissions.js';
 import { accessTopic } from './access-changed.js';
@@ -39,24 +40,34 @@ export function teamFeed<Event, Item>(
   feed: Feed<Event, Item>,
 ): AsyncIterableIterator<Item> {
   const events = context.platform.events.subscribe<Event>(feed.topic);
+  const stopping = new AbortController();
   const unwatch = watchAccess(context, feed.teamId, stop);
   events.push(null);
 
   function stop(): void {
+    stopping.abort();
     unwatch();
     void events.return();
+  }
+
+  /** Null where the viewer has lost access. */
+  async function read(event: Event | null): Promise<Item[] | null> {
+    await refreshContext(context);
+    return (await can(context, feed.teamId, 'view')) ? feed.read(event) : null;
   }
 
   async function* generate(): AsyncGenerator<Item, undefined> {
     try {
       for await (const event of events) {
-        await refreshContext(context);
-        if (!(await can(context, feed.teamId, 'view'))) return;
-        for (const item of await feed.read(event)) {
+        const found = await despiteOutage(stopping.signal, () => read(event));
+        if (!found) return;
+        for (const item of found) {
           yield item;
           if (feed.isLast?.(item)) return;
         }
       }
+    } catch (error) {
+      if (!stopping.signal.aborted) throw error;
     } finally {
       stop();
     }

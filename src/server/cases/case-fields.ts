@@ -11,6 +11,7 @@ import { UserErrorType } from '../graphql/payload.js';
 import { can } from '../graphql/permissions.js';
 import { loadTeam } from '../teams/load-team.js';
 import { TeamType } from '../teams/team-type.js';
+import { canWriteTo } from './can-write.js';
 import { CaseType, CaseVersionConnection, CaseVersionType } from './case-type.js';
 import {
   caseNode,
@@ -25,11 +26,6 @@ import {
 import { CostsType, MatchType, PeriodType, SideType } from './period-types.js';
 
 export const NumberArg = () => Arg('number', () => Int, { description: 'From 1.' });
-
-export async function canDesignOn(context: Context, caseId: string): Promise<boolean> {
-  const { teamId, archivedAt } = await loadCaseRow(context, caseId);
-  return archivedAt === null && can(context, teamId, 'design');
-}
 
 @Resolver(() => CaseType)
 export class CaseFields {
@@ -72,7 +68,7 @@ export class CaseFields {
     description: 'Whether you may now edit it, start runs and save revisions.',
   })
   async viewerCanEdit(@Root() row: Case, @Ctx() context: Context) {
-    return canDesignOn(context, row.id);
+    return canWriteTo(context, row.id, 'design');
   }
 
   @FieldResolver(() => Boolean, { description: 'Whether you may archive and restore it.' })

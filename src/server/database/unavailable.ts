@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** Of sockets, of PostgreSQL as it stops or starts, and of Prisma */
 const CODES =
   /^(E(CONN\w+|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN)|08\w{3}|57P0[123]|53300|P10(01|02|08|17)|P2024|P2037)$/;
@@ -25,4 +27,20 @@ export function isDatabaseUnavailable(error: unknown): boolean {
     MESSAGES.test(String(message)) ||
     isDatabaseUnavailable(meta?.driverAdapterError ?? cause)
   );
+}
+
+/** Ends early, and without an error, when the signal fires. */
+export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => undefined);
+
+/** Waits out a restart of the database. `action` must be safe to repeat. */
+export async function despiteOutage<T>(giveUp: AbortSignal, action: () => Promise<T>): Promise<T> {
+  for (;;) {
+    try {
+      return await action();
+    } catch (error) {
+      if (giveUp.aborted || !isDatabaseUnavailable(error)) throw error;
+      await pause(500, giveUp);
+    }
+  }
 }

@@ -9,7 +9,7 @@ import { NetworkInterface, type NetworkRoot } from '../revisions/network-type.js
 import { networkOf } from '../revisions/network-view.js';
 import type { SuperstructureRoot } from '../runs/hybrid-fields.js';
 import { SuperstructureType } from '../runs/hybrid-types.js';
-import { calculation } from '../targets/calculation.js';
+import { calculation } from '../graphql/calculation.js';
 import { draw } from './draw.js';
 import { DrawingArgs, GridArgs, optionsOf, ProfileArgs } from './drawing-args.js';
 

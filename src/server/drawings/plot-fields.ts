@@ -3,7 +3,7 @@ import { loadVersionRow } from '../cases/load-case.js';
 import type { Context } from '../graphql/context.js';
 import type { StepHeatRoot } from '../runs/hybrid-fields.js';
 import { StepHeatType } from '../runs/hybrid-types.js';
-import { calculation } from '../targets/calculation.js';
+import { calculation } from '../graphql/calculation.js';
 import { ApproachSweepType } from '../targets/case-targets-type.js';
 import { PeriodTargetsType } from '../targets/period-targets-type.js';
 import { draw } from './draw.js';

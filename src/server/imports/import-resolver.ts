@@ -10,7 +10,7 @@ import { Input } from '../graphql/fields.js';
 import { payloadType } from '../graphql/payload.js';
 import { parseMessage } from '../graphql/texts.js';
 import { FaultList, userError } from '../graphql/user-error.js';
-import { calculation } from '../targets/calculation.js';
+import { calculation } from '../graphql/calculation.js';
 import { teamNode } from '../teams/load-team.js';
 import { CaseImportInput, CaseImportPreviewInput } from './inputs.js';
 import { previewView } from './preview.js';

@@ -1,11 +1,11 @@
 import { InputError } from '../../engine/model/fault.js';
+import { despiteOutage } from '../database/unavailable.js';
 import type { Platform } from '../platform.js';
 import { loadRunInput } from '../runs/run-input.js';
 import { failRun, storeRunResult } from '../runs/store-result.js';
 import { type Attempt, claimRun, handBack, recordCrash } from './attempt.js';
 import { Heartbeat } from './heartbeat.js';
 import { advanceTeamQueue } from './queue.js';
-import { despiteOutage } from './repeat.js';
 import { solve } from './solve.js';
 
 export interface WorkerIdentity {

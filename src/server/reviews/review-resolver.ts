@@ -1,6 +1,7 @@
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { loadUser } from '../accounts/load-user.js';
 import { UserType } from '../accounts/user-type.js';
+import { canWriteTo } from '../cases/can-write.js';
 import { CaseType } from '../cases/case-type.js';
 import { loadCaseRow } from '../cases/load-case.js';
 import type { Review, ReviewSubmission, Revision } from '../database/generated/client.js';
@@ -10,7 +11,7 @@ import { PageArgs } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import { IdArg } from '../graphql/fields.js';
 import { BY_CREATION, BY_NUMBER, paginate, sql } from '../graphql/paginate.js';
-import { can, viewerId, type Action } from '../graphql/permissions.js';
+import { viewerId } from '../graphql/permissions.js';
 import { loadRevision } from '../revisions/load-revision.js';
 import { RevisionConnection, RevisionType } from '../revisions/network-type.js';
 import { listReviews, reviewList, type ReviewListArgs } from './list-reviews.js';
@@ -21,11 +22,6 @@ import { ReviewConnection, ReviewerType, ReviewSubmissionConnection, ReviewType 
 async function baselineOf(context: Context, review: Review): Promise<Revision | null> {
   const { baselineRevisionId } = review.closedAt ? review : await loadCaseRow(context, review.caseId);
   return loadRevision.orNull(context, baselineRevisionId);
-}
-
-async function mayWrite(context: Context, review: Review, action: Action): Promise<boolean> {
-  const { archivedAt } = await loadCaseRow(context, review.caseId);
-  return !archivedAt && can(context, review.teamId, action);
 }
 
 @Resolver(() => ReviewType)
@@ -118,12 +114,12 @@ export class ReviewResolver {
       loadRevision(context, review.revisionId),
     ]);
     const objection = objectionToDeciding(viewerId(context), [review.authorId, revision.authorId], reviewers);
-    return !review.closedAt && !objection && mayWrite(context, review, 'review');
+    return !review.closedAt && !objection && canWriteTo(context, review.caseId, 'review');
   }
 
   @FieldResolver(() => Boolean, { description: 'Whether you may submit the verdict COMMENT now.' })
   viewerCanComment(@Root() review: Review, @Ctx() context: Context) {
-    return !review.closedAt && mayWrite(context, review, 'review');
+    return !review.closedAt && canWriteTo(context, review.caseId, 'review');
   }
 
   @FieldResolver(() => Boolean, {
@@ -132,6 +128,6 @@ export class ReviewResolver {
   })
   viewerCanManage(@Root() review: Review, @Ctx() context: Context) {
     const isFinal = review.closedAt !== null && review.status === 'APPROVED';
-    return !isFinal && mayWrite(context, review, 'design');
+    return !isFinal && canWriteTo(context, review.caseId, 'design');
   }
 }

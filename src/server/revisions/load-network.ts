@@ -1,10 +1,12 @@
+import { inNamesOf, inUnitOf } from '../../engine/compare/renames.js';
+import type { Network } from '../../engine/model/network.js';
 import type {
   RatedExchanger,
   RatedNetwork,
   ShellCheckIteration,
   UtilityUse,
 } from '../../engine/model/rated-network.js';
-import { loadCaseView, loadVersionRow } from '../cases/load-case.js';
+import { loadCase, loadCaseView, loadVersionRow } from '../cases/load-case.js';
 import { listLoader, type Reader } from '../graphql/loader.js';
 import { loadRevision } from './load-revision.js';
 import { configurationOf } from './rules.js';
@@ -118,6 +120,21 @@ export async function loadBuiltNetwork(reader: Reader, revisionId: string): Prom
     shellCheckIterations: [],
     shellCheckOutcome,
   };
+}
+
+/** A revision's network in the names that another version of its case gives to periods, streams and utilities. */
+export async function loadRenamedNetwork(reader: Reader, revisionId: string, versionId: string) {
+  const { caseVersionId } = await loadRevision(reader, revisionId);
+  const network = await loadBuiltNetwork(reader, revisionId);
+  if (caseVersionId === versionId) return network;
+  const [from, to] = await Promise.all([loadCase(reader, caseVersionId), loadCase(reader, versionId)]);
+  return inNamesOf(network, from, to);
+}
+
+/** A revision's network as the engine's input for a version of its case. */
+export async function loadNetworkFor(reader: Reader, revisionId: string, versionId: string): Promise<Network> {
+  const { temperatureUnit } = await loadVersionRow(reader, versionId);
+  return inUnitOf(await loadRenamedNetwork(reader, revisionId, versionId), temperatureUnit);
 }
 
 /** The network exactly as it was given to `storeRevision`. */

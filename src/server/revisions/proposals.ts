@@ -10,7 +10,7 @@ import { viewerId } from '../graphql/permissions.js';
 import { asUserError, FaultList, prefixed, UserError, type UserFault } from '../graphql/user-error.js';
 import type { RevisionEditInput } from './edit-input.js';
 import { editNetwork } from './edit-network.js';
-import { loadBuiltNetwork } from './load-network.js';
+import { loadNetworkFor, loadRenamedNetwork } from './load-network.js';
 import { parseRules, rulesOf, type DesignRulesInput } from './rules.js';
 import { storeRevision, type NewRevision } from './store-revision.js';
 import { auditTask, importTask, recheckTask, reoptimiseTask } from './tasks.js';
@@ -34,7 +34,7 @@ export async function proposeEdit(
     : requireVersion(context, await loadCaseRow(context, parent.caseId), edit.version));
   const [heatCase, { exchangers }] = await Promise.all([
     loadCase(context, caseVersion.id),
-    loadBuiltNetwork(context, parent.id),
+    loadRenamedNetwork(context, parent.id, caseVersion.id),
   ]);
   const { tasks } = context.platform;
   try {
@@ -67,7 +67,7 @@ export async function proposeReuse(
   const caseVersion = await requireVersion(context, await loadCaseRow(context, revision.caseId), version);
   const [heatCase, network] = await Promise.all([
     loadCase(context, caseVersion.id),
-    loadBuiltNetwork(context, revision.id),
+    loadNetworkFor(context, revision.id, caseVersion.id),
   ]);
   const rules = rulesOf(revision);
   return { caseVersion, rules, ...(await context.platform.tasks.run(recheckTask, heatCase, network, rules)) };

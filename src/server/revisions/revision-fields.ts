@@ -1,10 +1,11 @@
 import { Arg, Ctx, FieldResolver, Int, Query, Resolver, Root } from 'type-graphql';
 import { loadUser } from '../accounts/load-user.js';
 import { UserType } from '../accounts/user-type.js';
-import { canDesignOn } from '../cases/case-fields.js';
+import { canWriteTo } from '../cases/can-write.js';
 import { CaseType } from '../cases/case-type.js';
 import { loadCaseRow, loadVersionRow } from '../cases/load-case.js';
 import type { Revision } from '../database/generated/client.js';
+import { calculation } from '../graphql/calculation.js';
 import type { Context } from '../graphql/context.js';
 import { IdArg, Input } from '../graphql/fields.js';
 import { auditOf, AuditType } from './audit-types.js';
@@ -28,8 +29,7 @@ export class RevisionFields {
 
   @Query(() => AuditType, {
     nullable: true,
-    description:
-      'What `revisionEdit` would save, or why not. It stores nothing. Null for an unknown revision.',
+    ...calculation('What `revisionEdit` would save, or why not. It stores nothing. Null for an unknown revision.'),
   })
   async revisionPreview(@Input(() => RevisionEditInput) input: RevisionEditInput, @Ctx() context: Context) {
     const parent = await revisionNode.find(context, input.revisionId);
@@ -38,8 +38,7 @@ export class RevisionFields {
 
   @Query(() => AuditType, {
     nullable: true,
-    description:
-      "Whether a revision's hardware can serve another version of its case, with other duties if need be, and where not.",
+    ...calculation("Whether a revision's hardware can serve another version of its case, with other duties if need be, and where not."),
   })
   async revisionRecheck(
     @IdArg('id', "The revision's id.") id: string,
@@ -90,9 +89,7 @@ export class RevisionFields {
     return (await loadCaseRow(context, revision.caseId)).baselineRevisionId === revision.id;
   }
 
-  @FieldResolver(() => AuditType, {
-    description: 'Its stored figures, audited afresh against its case version.',
-  })
+  @FieldResolver(() => AuditType, calculation('Its stored figures, audited afresh against its case version.'))
   async audit(@Root() revision: Revision, @Ctx() context: Context) {
     const { rated, caseView } = await networkOf(context, revision);
     const audit = await context.platform.tasks.run(auditTask, caseView.heatCase, rated, rulesOf(revision));
@@ -101,6 +98,6 @@ export class RevisionFields {
 
   @FieldResolver(() => Boolean, { description: 'Whether you may now label it and save a child of it.' })
   viewerCanEdit(@Root() revision: Revision, @Ctx() context: Context) {
-    return canDesignOn(context, revision.caseId);
+    return canWriteTo(context, revision.caseId, 'design');
   }
 }

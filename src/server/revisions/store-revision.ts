@@ -8,7 +8,7 @@ import { positioned } from '../cases/store-version.js';
 import type { Transaction } from '../database/client.js';
 import type { Origin, Revision } from '../database/generated/client.js';
 import { readerOf } from '../graphql/loader.js';
-import { loadBuiltNetwork, loadExchangers } from './load-network.js';
+import { loadExchangers, loadRenamedNetwork } from './load-network.js';
 import { loadNumberedRevision } from './load-revision.js';
 import { networkTotals } from './network-type.js';
 import { ruleColumns } from './rules.js';
@@ -34,7 +34,8 @@ async function identitiesOf(tx: Transaction, revision: Revision, network: RatedN
   const baseId = revision.parentId ?? (await loadNumberedRevision.orNull(reader, previous))?.id;
   if (!baseId) return identities;
   const base = await loadExchangers(reader, baseId);
-  for (const { from, to } of pairExchangers(await loadBuiltNetwork(reader, baseId), network)) {
+  const before = await loadRenamedNetwork(reader, baseId, revision.caseVersionId);
+  for (const { from, to } of pairExchangers(before, network)) {
     if (from !== null && to !== null) identities[to] = base[from].identity ?? identities[to];
   }
   return identities;

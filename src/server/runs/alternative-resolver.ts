@@ -1,5 +1,5 @@
 import { Ctx, FieldResolver, ID, InputType, Mutation, Resolver, Root } from 'type-graphql';
-import { canDesignOn } from '../cases/case-fields.js';
+import { canWriteTo } from '../cases/can-write.js';
 import { lockWritableCase } from '../cases/lock-case.js';
 import type { Alternative, Revision } from '../database/generated/client.js';
 import type { Context } from '../graphql/context.js';
@@ -70,7 +70,7 @@ export class AlternativeResolver {
   @FieldResolver(() => Boolean, { description: 'Whether it is no revision yet, and you may make it one.' })
   async viewerCanSave(@Root() alternative: Alternative, @Ctx() context: Context) {
     const { caseId } = await loadRun(context, alternative.runId);
-    return !alternative.revisionId && canDesignOn(context, caseId);
+    return !alternative.revisionId && canWriteTo(context, caseId, 'design');
   }
 
   @Mutation(() => SavePayload, {

@@ -1,7 +1,7 @@
 import { loadCase } from '../cases/load-case.js';
 import type { Transaction } from '../database/client.js';
 import { readerOf } from '../graphql/loader.js';
-import { loadBuiltNetwork } from '../revisions/load-network.js';
+import { loadNetworkFor } from '../revisions/load-network.js';
 import { loadRun } from './load-run.js';
 import { settingsOf } from './settings.js';
 
@@ -13,6 +13,6 @@ export async function loadRunInput(db: Transaction, runId: string) {
     heatCase: await loadCase(reader, run.caseVersionId),
     settings: settingsOf(run),
     threads: run.threads ?? undefined,
-    start: run.startRevisionId ? await loadBuiltNetwork(reader, run.startRevisionId) : undefined,
+    start: run.startRevisionId ? await loadNetworkFor(reader, run.startRevisionId, run.caseVersionId) : undefined,
   };
 }

@@ -16,7 +16,7 @@ import { ConfigurationEnum } from '../revisions/rules.js';
 import type { StepHeatRoot } from '../runs/hybrid-fields.js';
 import { StepHeatType } from '../runs/hybrid-types.js';
 import { ApproachSweepType, CaseTargetsType } from './case-targets-type.js';
-import { calculation } from './calculation.js';
+import { calculation } from '../graphql/calculation.js';
 
 const targetsTask = defineTask<typeof caseTargets>('engine/targeting/case-targets', 'caseTargets');
 const sweepTask = defineTask<typeof approachSweep>('engine/targeting/approach-sweep', 'approachSweep');

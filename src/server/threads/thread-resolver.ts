@@ -1,14 +1,14 @@
 import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { loadUser } from '../accounts/load-user.js';
 import { UserType } from '../accounts/user-type.js';
-import { loadCaseRow } from '../cases/load-case.js';
+import { canWriteTo } from '../cases/can-write.js';
 import type { Comment, Thread } from '../database/generated/client.js';
 import { loadIterationView } from '../diffs/build-diffs.js';
 import { PageArgs } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';
 import { IdArg } from '../graphql/fields.js';
 import { BY_CREATION, paginate, sql } from '../graphql/paginate.js';
-import { can, viewerId } from '../graphql/permissions.js';
+import { viewerId } from '../graphql/permissions.js';
 import { ExchangerType } from '../revisions/exchanger-types.js';
 import { loadIterationRow, loadRevision } from '../revisions/load-revision.js';
 import { RevisionType } from '../revisions/network-type.js';
@@ -17,11 +17,6 @@ import type { PlacedThread } from './list-threads.js';
 import { loadThread, threadNode } from './loaders.js';
 import { exchangerIn, isOutdated } from './placement.js';
 import { CommentConnection, CommentType, ThreadPlacementType, ThreadType } from './types.js';
-
-async function mayComment(context: Context, caseId: string): Promise<boolean> {
-  const { teamId, archivedAt } = await loadCaseRow(context, caseId);
-  return !archivedAt && can(context, teamId, 'review');
-}
 
 @Resolver(() => ThreadType)
 export class ThreadResolver {
@@ -76,7 +71,7 @@ export class ThreadResolver {
 
   @FieldResolver(() => Boolean, { description: 'Whether you may answer, resolve and reopen it.' })
   viewerCanReply(@Root() thread: Thread, @Ctx() context: Context) {
-    return mayComment(context, thread.caseId);
+    return canWriteTo(context, thread.caseId, 'review');
   }
 }
 
@@ -123,8 +118,7 @@ export class CommentResolver {
 
   @FieldResolver(() => Boolean, { description: 'Whether you may edit it.' })
   async viewerCanUpdate(@Root() { authorId, threadId }: Comment, @Ctx() context: Context) {
-    return (
-      authorId === viewerId(context) && mayComment(context, (await loadThread(context, threadId)).caseId)
-    );
+    const { caseId } = await loadThread(context, threadId);
+    return authorId === viewerId(context) && canWriteTo(context, caseId, 'review');
   }
 }
