@@ -104,13 +104,16 @@ test('a target that no utility can reach makes a run infeasible, and names the s
   });
 });
 
-test.each(['HYBRID', 'SIMULTANEOUS'])('a %s run that finds nothing within its rules fails, and says why', async (method) => {
-  const settings = { method, maxExchangers: 1, work: 5, threads: 1 };
-  const run = await solved(team, { settings }, 'status failureReason faults { message } revision { id }');
-  expect(run).toMatchObject({ status: expect.toBeOneOf(['FAILED', 'INFEASIBLE']), revision: null });
-  console.log(JSON.stringify(run));
-  expect(run.faults[0].message).toMatch(/exchanger/i);
-});
+test.each(['HYBRID', 'SIMULTANEOUS'])(
+  'a %s run that finds nothing within its rules fails, and says why',
+  async (method) => {
+    const settings = { method, maxExchangers: 2, work: 5, threads: 1 };
+    const run = await solved(team, { settings }, 'status failureReason faults { message } revision { id }');
+    expect(run).toMatchObject({ status: 'FAILED', revision: null });
+    expect(run.failureReason).toMatch(/no network/i);
+    for (const { message } of run.faults) expect(run.failureReason).toContain(message);
+  },
+);
 
 test('a stream that is off in one period leaves its exchangers idle there', async () => {
   const other = await seedTeam(server);

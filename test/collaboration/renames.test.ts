@@ -12,7 +12,12 @@ describe('after a stream, a utility and a period are renamed', () => {
   async function renamedCase() {
     const team = await newTeam();
     const { caseId, revisionId } = team;
-    await team.reviewer.mutate('threadStart', { revisionId, exchangerName: 'E2', periodName: 'P2', body: 'FT?' });
+    await team.reviewer.mutate('threadStart', {
+      revisionId,
+      exchangerName: 'E2',
+      periodName: 'P2',
+      body: 'FT?',
+    });
     const changes = [
       { changeStream: { name: 'H1', newName: 'Flue' } },
       { changeUtility: { name: 'HU', newName: 'Steam' } },
@@ -77,7 +82,9 @@ it('carries a revision unchanged to the same data in °F', async () => {
   };
   await designer.mutate('caseReplace', { caseId, expectedVersion: 1, case: converted });
   const selection = 'revision { diffFromParent { changed temperatureUnit totalAnnualCost { delta } } }';
-  expect((await designer.mutate('revisionCarryForward', { revisionId }, selection)).revision.diffFromParent).toEqual({
+  expect(
+    (await designer.mutate('revisionCarryForward', { revisionId }, selection)).revision.diffFromParent,
+  ).toEqual({
     changed: false,
     temperatureUnit: 'DEG_F',
     totalAnnualCost: { delta: expect.closeTo(0, 4) },

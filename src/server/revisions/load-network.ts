@@ -132,7 +132,11 @@ export async function loadRenamedNetwork(reader: Reader, revisionId: string, ver
 }
 
 /** A revision's network as the engine's input for a version of its case. */
-export async function loadNetworkFor(reader: Reader, revisionId: string, versionId: string): Promise<Network> {
+export async function loadNetworkFor(
+  reader: Reader,
+  revisionId: string,
+  versionId: string,
+): Promise<Network> {
   const { temperatureUnit } = await loadVersionRow(reader, versionId);
   return inUnitOf(await loadRenamedNetwork(reader, revisionId, versionId), temperatureUnit);
 }

@@ -29,7 +29,9 @@ export class RevisionFields {
 
   @Query(() => AuditType, {
     nullable: true,
-    ...calculation('What `revisionEdit` would save, or why not. It stores nothing. Null for an unknown revision.'),
+    ...calculation(
+      'What `revisionEdit` would save, or why not. It stores nothing. Null for an unknown revision.',
+    ),
   })
   async revisionPreview(@Input(() => RevisionEditInput) input: RevisionEditInput, @Ctx() context: Context) {
     const parent = await revisionNode.find(context, input.revisionId);
@@ -38,7 +40,9 @@ export class RevisionFields {
 
   @Query(() => AuditType, {
     nullable: true,
-    ...calculation("Whether a revision's hardware can serve another version of its case, with other duties if need be, and where not."),
+    ...calculation(
+      "Whether a revision's hardware can serve another version of its case, with other duties if need be, and where not.",
+    ),
   })
   async revisionRecheck(
     @IdArg('id', "The revision's id.") id: string,

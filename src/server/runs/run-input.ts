@@ -13,6 +13,8 @@ export async function loadRunInput(db: Transaction, runId: string) {
     heatCase: await loadCase(reader, run.caseVersionId),
     settings: settingsOf(run),
     threads: run.threads ?? undefined,
-    start: run.startRevisionId ? await loadNetworkFor(reader, run.startRevisionId, run.caseVersionId) : undefined,
+    start: run.startRevisionId
+      ? await loadNetworkFor(reader, run.startRevisionId, run.caseVersionId)
+      : undefined,
   };
 }
