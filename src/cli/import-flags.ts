@@ -134,7 +134,7 @@ const OTHER_SPELLINGS: Partial<Record<OptionName, string>> = {
   filmCoefficients: '--film-coefficient NAME=H',
   utilities: '--utility NAME=KIND,SUPPLY,TARGET,H,PRICE',
   prices: '--price NAME=PRICE',
-  costs: '--costs KEY=VALUE,...',
+  costs: '--costs KEY=VALUE',
   columns: '--column COLUMN=MEANING[:UNIT]',
   sheets: '--sheet',
 };

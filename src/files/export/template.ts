@@ -1,4 +1,5 @@
 import type { TemperatureUnit } from '../../engine/model/units.js';
+import { GUIDE_TITLE } from '../sheets/own-sheets.js';
 import { allCasePages } from './case-pages.js';
 import { note, title } from './page.js';
 import { writeWorkbook } from './write-workbook.js';
@@ -26,7 +27,7 @@ export function writeTemplate(temperatureUnit: TemperatureUnit = 'degC'): Promis
   return writeWorkbook([
     {
       name: 'Guide',
-      rows: [title('Heatloom case template'), [], ...GUIDE.map((line) => (line ? note(line) : []))],
+      rows: [title(GUIDE_TITLE), [], ...GUIDE.map((line) => (line ? note(line) : []))],
       landscape: true,
     },
     { ...settings, rows: [...settings.rows, [{ value: 'Operating hours', style: 'label' }, null]] },

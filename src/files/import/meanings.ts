@@ -11,6 +11,9 @@ export const COLUMN_MEANINGS = [
   'massFlow',
   'specificHeat',
   'specificEnthalpy',
+  'supplyEnthalpy',
+  'targetEnthalpy',
+  'density',
   'filmCoefficient',
   'price',
   'approachContribution',
@@ -23,6 +26,8 @@ export const COLUMN_MEANINGS = [
   'annualisationFactor',
   'hotSide',
   'coldSide',
+  'included',
+  'unit',
   'ignored',
 ] as const;
 

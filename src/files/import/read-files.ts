@@ -3,7 +3,7 @@ import { decodeText, startsWith } from '../decode-text.js';
 import { quote } from '../file-fault.js';
 import type { Findings } from '../findings.js';
 import { FILE_LIMITS, type InputFile } from '../input-file.js';
-import { CASE_SHEETS, REPORT_TITLE } from '../sheets/own-sheets.js';
+import { CASE_SHEETS, GUIDE_TITLE, REPORT_TITLE } from '../sheets/own-sheets.js';
 import { readDelimited } from '../sheets/read-delimited.js';
 import { readWorkbook } from '../sheets/read-workbook.js';
 import { placeIn, UnreadableFile, type Sheet } from '../sheets/sheet.js';
@@ -14,26 +14,29 @@ import { previewOf } from './layout/preview.js';
 import type { ImportOptions } from './options.js';
 import { readCaseFile } from './read-case-file.js';
 import type { TablePreview } from './result.js';
+import { soundsLikeResults } from './vocabulary/labels.js';
 
 const ZIP = [0x50, 0x4b, 3, 4];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 const sameName = (a: string, b: string) => a.trim().toLowerCase() === b.trim().toLowerCase();
 
+const titleOf = (sheet: Sheet | undefined) => sheet?.rows[0]?.cells[0]?.text;
+
 function sheetsOfWorkbook(file: InputFile, { sheets: chosen }: ImportOptions, findings: Findings): Sheet[] {
   if (chosen?.length) return readWorkbook(file, (name) => chosen.some((each) => sameName(each, name)));
-  const sheets = readWorkbook(file);
-  if (sheets[0]?.rows[0]?.cells[0]?.text === REPORT_TITLE) {
+  const sheets = readWorkbook(file).filter((sheet) => titleOf(sheet) !== GUIDE_TITLE);
+  if (titleOf(sheets.at(0)) === REPORT_TITLE) {
     findings.assume({ file: file.name }, 'This is the workbook of a design. Only its case was read.', {
       option: 'sheets',
     });
     return sheets.filter(({ name }) => Object.values(CASE_SHEETS).some((each) => each === name));
   }
   return sheets.filter((sheet) => {
-    if (!sheet.hidden) return true;
-    findings.assume(placeIn(sheet), `The hidden sheet ${quote(sheet.name ?? '')} was left out.`, {
-      option: 'sheets',
-    });
+    const isResults = sheet !== sheets[0] && soundsLikeResults(sheet.name ?? '');
+    if (!sheet.hidden && !isResults) return true;
+    const message = `The sheet ${quote(sheet.name ?? '')} ${sheet.hidden ? 'is hidden' : 'seems to hold results'}, and was left out.`;
+    findings.assume(placeIn(sheet), message, { option: 'sheets' });
     return false;
   });
 }

@@ -5,7 +5,7 @@ import type { ColumnMeaning } from './meanings.js';
 
 /** How one column was understood. */
 export interface ColumnPreview {
-  /** The column's letters */
+  /** The column's letters; where streams stand side by side, the row's number */
   column: string;
   header: string;
   meaning: ColumnMeaning;

@@ -10,3 +10,6 @@ export const CASE_SHEETS = {
 
 /** The first cell of a design's workbook, whose other sheets are results. */
 export const REPORT_TITLE = 'Heatloom network design';
+
+/** The first cell of the template's guide, which holds no data. */
+export const GUIDE_TITLE = 'Heatloom case template';

@@ -17,6 +17,20 @@ function detectDelimiter(text: string): string {
   return DELIMITERS[scores.indexOf(Math.max(...scores))];
 }
 
+/** Columns lined up with spaces become tab-separated, unless a blank cell leaves open which is which. */
+function fromAligned(text: string): string {
+  if (/[\t;|"]|,(?!\d)/.test(text) || text.length > SAMPLE_LENGTH) return text;
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  for (const gap of [/ {2,}/, / +(?![ ([])/]) {
+    const rows = lines.map((line) => line.split(gap));
+    const first = rows.findIndex((cells) => cells.filter((cell) => /^-?[\d.,]+$/.test(cell)).length >= 3);
+    const table = first > 0 ? rows.slice(first - 1).filter((cells) => cells.length > 1) : [];
+    const fits = table.length > 1 && table.every(({ length }) => length === table[0].length);
+    if (fits) return rows.map((cells) => cells.join('\t')).join('\n');
+  }
+  return text;
+}
+
 /** Spreadsheets pad a file with any number of rows of bare delimiters. */
 function withoutPadding(text: string, delimiter: string): string {
   let end = text.length;
@@ -34,7 +48,7 @@ function swallowsRows(field: string, delimiter: string): boolean {
 /** Reads CSV or TSV. Throws `UnreadableFile`. */
 export function readDelimited(file: string, whole: string): Sheet {
   const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(whole);
-  const text = whole.slice(declared?.[0].length).replaceAll('\r\r\n', '\n');
+  const text = fromAligned(whole.slice(declared?.[0].length).replaceAll('\r\r\n', '\n'));
   const delimiter = declared?.[1] ?? detectDelimiter(text);
   const rows: Row[] = [];
   let cellCount = 0;

@@ -47,19 +47,29 @@ function isDateFormat(id: number, code: string | undefined): boolean {
   return /[dy]|mmm/i.test(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|standard/gi, ''));
 }
 
-function readDateStyles(xml: Buffer | undefined): boolean[] {
+function readStyles(xml: Buffer | undefined): WorkbookParts['styles'] {
   const codes = new Map<number, string | undefined>();
-  const styles: boolean[] = [];
-  let inCellStyles = false;
+  const struckFonts: boolean[] = [];
+  const styles: WorkbookParts['styles'] = [];
+  let list = '';
   walkXml(xml, {
     open(element, attribute) {
       const id = Number(attribute('numFmtId'));
+      if (element === 'fonts' || element === 'cellXfs') list = element;
       if (element === 'numFmt') codes.set(id, attribute('formatCode'));
-      if (element === 'cellXfs') inCellStyles = true;
-      if (element === 'xf' && inCellStyles) styles.push(isDateFormat(id, codes.get(id)));
+      if (list === 'fonts' && element === 'font') struckFonts.push(false);
+      if (list === 'fonts' && element === 'strike') {
+        struckFonts[struckFonts.length - 1] = !/^(0|false)$/.test(attribute('val') ?? '');
+      }
+      if (list === 'cellXfs' && element === 'xf') {
+        styles.push({
+          isDate: isDateFormat(id, codes.get(id)),
+          isStruck: struckFonts[Number(attribute('fontId'))],
+        });
+      }
     },
     close(element) {
-      if (element === 'cellXfs') inCellStyles = false;
+      if (element === list) list = '';
     },
   });
   return styles;
@@ -76,7 +86,7 @@ export function readWorkbook(file: InputFile, wanted: (sheet: string) => boolean
   const related = readRelationships(part(posix.join(dir, '_rels', `${base}.rels`)), dir);
   const parts: WorkbookParts = {
     strings: readStrings(part(pathOf(related, 'sharedStrings'))),
-    dateStyles: readDateStyles(part(pathOf(related, 'styles'))),
+    styles: readStyles(part(pathOf(related, 'styles'))),
     cellCount: 0,
   };
   const sheets: Sheet[] = [];

@@ -6,8 +6,7 @@ import { damaged } from './zip-archive.js';
 /** What all the sheets of a workbook share. */
 export interface WorkbookParts {
   strings: (Cell | undefined)[];
-  /** For each cell style, whether it shows a date */
-  dateStyles: boolean[];
+  styles: ({ isDate: boolean; isStruck?: boolean } | undefined)[];
   cellCount: number;
 }
 
@@ -40,7 +39,7 @@ function cellOf(raw: RawCell, inline: string, parts: WorkbookParts): Cell | unde
   if (type === 'e') return { text: value, problem: 'is a formula error' };
   if (type === 'b') return { text: value === '1' ? 'TRUE' : 'FALSE' };
   if (type === 'd') return { text: value.slice(0, 10), problem: 'is formatted as a date' };
-  if (type !== 's') return numberCell(value, parts.dateStyles[raw.style]);
+  if (type !== 's') return numberCell(value, parts.styles[raw.style]?.isDate ?? false);
   if (!(Number(value) in parts.strings)) throw damaged();
   return parts.strings[Number(value)];
 }
@@ -96,7 +95,7 @@ export function readWorksheet(xml: Buffer, parts: WorkbookParts, place: Place): 
       if (!cell) return;
       rows.set(row.number, row);
       grow(row, column + 1);
-      row.cells[column] = cell;
+      row.cells[column] = parts.styles[raw.style]?.isStruck ? { ...cell, struck: true } : cell;
     },
   });
   for (const range of merged) spreadMerged(range, rows, grow);

@@ -10,6 +10,8 @@ export interface Cell {
   problem?: string;
   /** The cell only continues a merged one to its left. */
   spill?: boolean;
+  /** Its font is struck through. */
+  struck?: boolean;
 }
 
 export interface Row {
@@ -26,6 +28,8 @@ export interface Sheet {
   /** Of a text file */
   delimiter?: string;
   hidden?: boolean;
+  /** Its rows are the columns of the file. */
+  transposed?: boolean;
   rows: Row[];
 }
 
@@ -74,12 +78,31 @@ export function columnIndex(letters: string): number {
   return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
+/** What the user calls a column of the sheet: its letters, or the number of the row that it was. */
+export const columnName = ({ transposed }: Sheet, index: number): string =>
+  transposed ? String(index + 1) : columnLetters(index);
+
+export function transpose(sheet: Sheet): Sheet {
+  const width = sheet.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const rows = Array.from({ length: width }, (_, column): Row => {
+    const cells: Row['cells'] = [];
+    for (const { number, cells: own } of sheet.rows) {
+      const cell = own[column];
+      // A cell merged across several streams holds for each of them.
+      if (cell) cells[number - 1] = { ...cell, spill: false };
+    }
+    return { number: column + 1, cells: Array.from(cells) };
+  });
+  return { ...sheet, transposed: true, rows: rows.filter(({ cells }) => cells.length) };
+}
+
 export function placeIn(sheet: Sheet, row?: Row, column?: number): Place {
+  const [down, across] = sheet.transposed ? [column, row && row.number - 1] : [row && row.number - 1, column];
   return {
     file: sheet.file,
     ...(sheet.name !== undefined && { sheet: sheet.name }),
-    ...(row && { row: row.number }),
-    ...(column !== undefined && { column: columnLetters(column) }),
+    ...(down !== undefined && { row: down + 1 }),
+    ...(across !== undefined && { column: columnLetters(across) }),
   };
 }
 

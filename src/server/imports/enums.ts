@@ -10,9 +10,12 @@ const MEANINGS: Record<ColumnMeaning, string> = {
   target: 'Target temperature.',
   heatCapacityFlow: 'Heat capacity flow.',
   duty: 'Heat load from supply to target.',
-  massFlow: 'Mass flow, to go with a specific heat or enthalpy.',
+  massFlow: 'Mass, molar or volume flow, to go with a specific heat or enthalpy.',
   specificHeat: 'Specific heat capacity.',
   specificEnthalpy: 'Enthalpy change per mass, such as a latent heat.',
+  supplyEnthalpy: 'Enthalpy at the supply temperature: a flow, or per mass.',
+  targetEnthalpy: 'Enthalpy at the target temperature: a flow, or per mass.',
+  density: 'Density, to go with a volume flow.',
   filmCoefficient: 'Film coefficient.',
   price: "A utility's price.",
   approachContribution: "A stream's share of the minimum approach.",
@@ -25,6 +28,8 @@ const MEANINGS: Record<ColumnMeaning, string> = {
   annualisationFactor: 'The share of the installed cost that is charged each year.',
   hotSide: 'The hot side of a forbidden match.',
   coldSide: 'The cold side of a forbidden match.',
+  included: 'Yes or no: whether the row counts.',
+  unit: "Each row's unit for the column to the left.",
   ignored: 'Not read.',
 };
 

@@ -24,7 +24,7 @@ import { readEntries } from './read-entries.js';
 import { QuantityReader } from './readings.js';
 import { streamsIn, utilitiesIn } from './roles.js';
 import { streamsOf, utilitiesOf, type SideContext } from './sides.js';
-import { hasSignedDuties } from './stream-load.js';
+import { signConvention } from './stream-load.js';
 import { settleTemperatures, type Temperatures } from './temperatures.js';
 
 const COLUMN_OF_FIELD: Record<string, ColumnMeaning> = { h: 'filmCoefficient', cost: 'price' };
@@ -53,7 +53,7 @@ function draftOf(entries: Entry[], temperatures: Temperatures, context: Context)
     ...context,
     temperatures,
     priceOf: priceConverter(durations.hours, context),
-    signedDuties: hasSignedDuties(streamsIn(entries)),
+    signed: signConvention(streamsIn(entries)),
     defaultFilm: film && reader.ofSetting('filmCoefficient', film),
   };
 

@@ -1,9 +1,10 @@
 import { quote, type Place } from '../../file-fault.js';
 import { readText } from '../../sheets/cell-text.js';
-import { fileStem, placeIn } from '../../sheets/sheet.js';
+import { fileStem, placeIn, type Row } from '../../sheets/sheet.js';
 import { periodOf } from '../layout/group-columns.js';
 import { reportLeftOut } from '../layout/loose-rows.js';
 import { columnsOf, hasColumn, type Group, type Line, type Section, type Table } from '../layout/table.js';
+import { fills, ownColumns } from '../layout/vet-groups.js';
 import type { ColumnMeaning } from '../meanings.js';
 import { readRole, type Role } from '../vocabulary/kinds.js';
 import { soundsLikePeriod } from '../vocabulary/labels.js';
@@ -55,6 +56,29 @@ function typeCells(table: Table, group: Group, { row }: Line, { findings }: Cont
   });
 }
 
+const YES = /^(y|yes|true|on|1|x|✓|✔)$/i;
+const NO = /^(n|no|false|off|0)$/i;
+
+/** A column such as "Include" switches rows off by saying no, or by a blank where others are ticked. */
+function isIncluded({ sheet, lines }: Table, group: Group, { row }: Line, { findings }: Context): boolean {
+  const [column] = columnsOf(group, 'included');
+  if (!column) return true;
+  const says = (pattern: RegExp, { cells }: Row) => pattern.test(cells[column.index]?.text ?? '');
+  const isOff =
+    says(NO, row) ||
+    (says(/^$/, row) &&
+      !lines.some((line) => says(NO, line.row)) &&
+      lines.some((line) => says(YES, line.row)));
+  if (isOff) reportLeftOut([row], sheet, findings, `is switched off under ${quote(column.header)}`);
+  return !isOff;
+}
+
+/** The spare rows of a form have no name, and zeros from their formulas. */
+function isUnusedRow(group: Group, { row }: Line): boolean {
+  const figures = group.columns.filter(({ meaning }) => isQuantity(meaning));
+  return !columnsOf(group, 'name').some(({ index }) => row.cells[index]) && !fills(row, figures);
+}
+
 function entryOf(table: Table, group: Group, line: Line, tableRole: Role, context: Context): Entry {
   const { row, section } = line;
   const indexOf = (meaning?: ColumnMeaning) =>
@@ -93,10 +117,10 @@ export function entriesOf(table: Table, context: Context): Entry[] {
   const unread = new Set(table.lines);
   const entries = table.groups.flatMap((group) => {
     const role = roleOfTable(table, group);
-    const other = table.groups.find((each) => each !== group);
-    const own = group.columns.filter(
-      (column) => isQuantity(column.meaning) && !other?.columns.includes(column),
-    );
+    const own = ownColumns(table, group);
+    const hasRivals = table.groups.length > 1;
+    const onlySorts = hasRivals && !group.standsAlone && periodOf(group) === undefined;
+    const fillsAny = ({ row }: Line) => table.groups.some((each) => fills(row, ownColumns(table, each)));
     const hasOwnTemperatures = hasColumn({ columns: own }, 'supply');
     const title = readRole(group.label ?? '') ? undefined : group.label;
     const beside = group.standsAlone ? { title, isPeriod: soundsLikePeriod(title ?? '') } : undefined;
@@ -104,17 +128,24 @@ export function entriesOf(table: Table, context: Context): Entry[] {
       const isBlank = ({ row }: Line, columns: Group['columns']) =>
         columns.every(({ index }) => isVoid(row.cells[index]));
       // Where only the flows vary, a utility's row is blank in every group.
-      const neverFlows = !hasOwnTemperatures && other && isBlank(line, columnsOf(table, ...SIZES));
+      const neverFlows = !hasOwnTemperatures && hasRivals && isBlank(line, columnsOf(table, ...SIZES));
       if (isBlank(line, own) && !neverFlows) return [];
+      const isElsewhere = onlySorts && !fills(line.row, own) && (fillsAny(line) || !unread.has(line));
+      if (isElsewhere) return [];
+      if (isUnusedRow(group, line)) return [];
       unread.delete(line);
-      return { ...entryOf(table, group, line, role, context), section: beside ?? line.section };
+      if (!isIncluded(table, group, line, context)) return [];
+      return {
+        ...entryOf(table, group, line, onlySorts && neverFlows ? {} : role, context),
+        section: beside ?? line.section,
+      };
     });
   });
   reportLeftOut(
     [...unread].map(({ row }) => row),
     table.sheet,
     context.findings,
-    'has no figures for any period',
+    'has no figures',
   );
   return entries;
 }

@@ -1,5 +1,5 @@
 import { quote } from '../../file-fault.js';
-import { hasColumn } from '../layout/table.js';
+import { columnsOf, hasColumn } from '../layout/table.js';
 import { unreadColumns } from '../layout/vet-tables.js';
 import { groupBy, type Context } from './context.js';
 import type { Entry } from './entries.js';
@@ -65,9 +65,21 @@ function shareLoneUtilities(entries: Entry[], { findings }: Context): void {
   for (const entry of utilities) entry.period = undefined;
 }
 
+/** A column such as "Mode" may only describe the streams, as it does if none of them comes twice. */
+function vetPeriodColumn(entries: Entry[], { findings }: Context): void {
+  const streams = streamsIn(entries).filter(({ period }) => period !== undefined);
+  const [column] = streams.length ? columnsOf(streams[0].group, 'period') : [];
+  if (!column || column.chosen || /period|season/i.test(column.header)) return;
+  const periods = new Set(streams.map(({ period }) => period));
+  if (periods.size < 2 || new Set(streams.map(identityOf)).size < streams.length) return;
+  const message = `${quote(column.header)} may name periods, but no stream comes in two of them. Give it the meaning period or ignored.`;
+  findings.ask(streams[0].placeOf('period'), message, { option: 'columns' });
+}
+
 /** Gives entries the period that the layout implies. `declared` are the names in a table of periods. */
 export function implyPeriods(entries: Entry[], declared: string[], context: Context): void {
   inheritPeriods(entries, context);
+  vetPeriodColumn(entries, context);
   const tablesWithPeriods = new Set(
     entries.flatMap(({ period, table }) => (period === undefined ? [] : table)),
   );

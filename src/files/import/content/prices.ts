@@ -52,6 +52,11 @@ export function priceConverter(
       );
       return rounded(value * unit.factor * 3600 * hours);
     }
+    if (unit?.dimension === 'pricePerMass' || unit?.dimension === 'pricePerVolume') {
+      const message = `Prices in ${unit.text} do not say what the heat costs, and were left out.`;
+      findings.assume(unitPlace, message, { option: 'prices' });
+      return undefined;
+    }
     if (unit?.dimension === 'pricePerPower') {
       findings.assume(unitPlace, `Prices in ${unit.text} were read as prices for a year.`, {
         option: 'columns',

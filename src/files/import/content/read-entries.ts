@@ -3,7 +3,8 @@ import { quote, quoteList } from '../../file-fault.js';
 import { onlyAnnotates } from '../layout/vet-tables.js';
 import { groupBy, type Context } from './context.js';
 import { entriesOf, type Entry } from './entries.js';
-import { findUtilities, inheritNames, utilitiesIn } from './roles.js';
+import { findUtilities, inferUtilityKinds, inheritNames, utilitiesIn } from './roles.js';
+import { withoutSegmentedWholes } from './segments.js';
 
 const MOST_ENTRIES = LIMITS.periods * (LIMITS.streams + LIMITS.utilities);
 
@@ -51,16 +52,18 @@ export function readEntries(context: Context): Entry[] {
     context.findings.overLimit({ file: tables[0].sheet.file }, message);
     return [];
   }
-  const entries = tables
+  const listed = tables
     .filter((table) => !onlyAnnotates(table))
     .flatMap((table) => entriesOf(table, context));
-  inheritNames(entries);
+  inheritNames(listed);
+  const entries = withoutSegmentedWholes(listed, context);
   annotate(
     entries,
     tables.filter(onlyAnnotates).flatMap((table) => entriesOf(table, context)),
     context,
   );
   findUtilities(entries, context);
+  inferUtilityKinds(entries, context);
   checkCurrency(entries, context);
   return entries;
 }

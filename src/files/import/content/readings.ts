@@ -2,7 +2,7 @@ import { quote, type Place } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { placeIn, type Cell, type Row, type Sheet } from '../../sheets/sheet.js';
 import type { Setting } from '../layout/settings.js';
-import type { Column, Table } from '../layout/table.js';
+import { columnsOf, type Column, type Table } from '../layout/table.js';
 import { isVoid } from '../vocabulary/numbers.js';
 import { isQuantity, quantityOf, unitFor, type QuantityName } from '../vocabulary/quantities.js';
 import { scaled, type Unit } from '../vocabulary/units.js';
@@ -27,6 +27,14 @@ interface Source extends Pick<Reading, 'place' | 'unitPlace'> {
 
 const REMEDY = { option: 'columns' } as const;
 
+/** Text that rightly stands for no figure: a default, or the endless heat capacity flow of a phase change. */
+function isPlaceholder(meaning: QuantityName, cell: Cell, columns: Column[], row: Row): boolean {
+  if (meaning === 'approachContribution') return /^(global|default)$/i.test(cell.text);
+  if (meaning !== 'heatCapacityFlow' || !/^(∞|inf(inite|inity)?|#DIV\/0!)$/i.test(cell.text)) return false;
+  const ends = columnsOf({ columns }, 'supply', 'target').map(({ index }) => row.cells[index]?.text);
+  return ends[0] === ends[1];
+}
+
 export class QuantityReader {
   private readonly units = new Map<string, Unit | undefined>();
 
@@ -37,10 +45,13 @@ export class QuantityReader {
 
   ofRow({ sheet, headerRow }: Table, columns: Column[], row: Row): Readings {
     const readings: Readings = {};
-    for (const { index, meaning, unit } of columns) {
+    for (const { index, meaning, unit: ofColumn, unitIndex = -1 } of columns) {
       const cell = row.cells[index];
-      if (!isQuantity(meaning) || !cell || isVoid(cell)) continue;
-      const [place, unitPlace] = [placeIn(sheet, row, index), placeIn(sheet, headerRow, index)];
+      if (!isQuantity(meaning) || !cell || isVoid(cell) || isPlaceholder(meaning, cell, columns, row))
+        continue;
+      const ofRow = isVoid(row.cells[unitIndex]) ? undefined : row.cells[unitIndex]?.text;
+      const [unit, place] = [ofRow ?? ofColumn, placeIn(sheet, row, index)];
+      const unitPlace = ofRow ? placeIn(sheet, row, unitIndex) : placeIn(sheet, headerRow, index);
       readings[meaning] = this.read(meaning, { sheet, cell, unit, place, unitPlace });
     }
     return readings;
@@ -86,10 +97,15 @@ export class QuantityReader {
 
 /** The value in kW, K, m, kg and s. A number without a unit has the usual one, which is listed. */
 export function standardValue(name: QuantityName, reading: Reading, findings: Findings): number {
-  const { noun, usual } = quantityOf(name);
+  const { noun, usual, largest = Infinity } = quantityOf(name);
   const { value, unit, unitPlace } = reading;
   if (Number.isNaN(value)) return NaN;
   if (unit) return scaled(value, unit.factor);
+  if (value > largest) {
+    const message = `The ${noun} has no unit, and ${value} is too large for ${usual}.`;
+    findings.askOnce(`unit of ${name}`, reading.place, message, REMEDY);
+    return NaN;
+  }
   if (usual) findings.assume(unitPlace, `The ${noun} has no unit, and was read in ${usual}.`, REMEDY);
   else findings.ask(unitPlace, `The ${noun} has no unit.`, REMEDY);
   return usual ? value : NaN;

@@ -1,12 +1,12 @@
 import { quote } from '../../file-fault.js';
 import { hasColumn } from '../layout/table.js';
-import { utilityKindByName } from '../vocabulary/kinds.js';
+import { isUtilityName, utilityKindByName } from '../vocabulary/kinds.js';
 import { SIZES } from '../vocabulary/quantities.js';
 import { groupBy, type Context } from './context.js';
 import type { Entry } from './entries.js';
 
 export const sizeOf = ({ readings }: Entry) =>
-  readings.heatCapacityFlow ?? readings.duty ?? readings.massFlow;
+  readings.heatCapacityFlow ?? readings.duty ?? readings.massFlow ?? readings.supplyEnthalpy;
 
 export const streamsIn = (entries: Entry[]): Entry[] => entries.filter(({ isUtility }) => !isUtility);
 
@@ -41,8 +41,31 @@ export function findUtilities(entries: Entry[], { findings, verbatim }: Context)
       entry.isUtility = inTableOfUtilities || inferred;
       if (inferred && !declared && !inTableOfUtilities) {
         findings.assume(entry.placeOf('name'), `${quote(name)} has no flow, and was read as a utility.`);
+      } else if (!entry.isUtility && !verbatim && isUtilityName(name)) {
+        const message = `${quote(name)} has a flow or duty, so it was read as a process stream. If it is a utility, blank that figure.`;
+        findings.assume(entry.placeOf('name'), message);
       }
     }
+  }
+}
+
+/** A utility that keeps its temperature above every stream can only be hot, and below every stream only cold. */
+export function inferUtilityKinds(entries: Entry[], { findings }: Context): void {
+  const open = utilitiesIn(entries).filter((entry) => !kindOf(entry));
+  const ends = streamsIn(entries).flatMap(({ readings }) =>
+    [readings.supply ?? [], readings.target ?? []].flat(),
+  );
+  const scales = new Set(ends.map(({ unit }) => unit?.scale));
+  const hottest = ends.reduce((most, { value }) => Math.max(most, value), -Infinity);
+  const coldest = ends.reduce((least, { value }) => Math.min(least, value), Infinity);
+  for (const entry of open) {
+    const own = entry.readings.supply;
+    if (!own || scales.size !== 1 || !scales.has(own.unit?.scale)) continue;
+    if (own.value > hottest) entry.kind = 'hot';
+    else if (own.value < coldest) entry.kind = 'cold';
+    else continue;
+    const message = `${quote(entry.name ?? '')} was taken to be a ${entry.kind} utility, by its temperature.`;
+    findings.assume(own.place, message);
   }
 }
 

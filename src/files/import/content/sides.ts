@@ -1,19 +1,20 @@
 import type { Kind, Stream, Utility } from '../../../engine/model/case.js';
 import { kelvinPerDegree } from '../../../engine/model/units.js';
 import { quote } from '../../file-fault.js';
+import { placeIn } from '../../sheets/sheet.js';
 import { hasColumn } from '../layout/table.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import { standardValue, type Reading } from './readings.js';
 import { kindOf, sizeOf } from './roles.js';
-import { loadOf } from './stream-load.js';
+import { loadOf, type SignConvention } from './stream-load.js';
 import type { Temperatures } from './temperatures.js';
 
 /** What turning an entry into a stream or a utility needs to know of the whole case. */
 export interface SideContext extends Context {
   temperatures: Temperatures;
   priceOf(price: Reading): number | undefined;
-  signedDuties: boolean;
+  signed: SignConvention;
   /** For entries that have none */
   defaultFilm: Reading | undefined;
 }
@@ -26,7 +27,7 @@ function endOf(
 ): number {
   const reading = entry.readings[end];
   if (reading) return temperatures.absolute(reading);
-  const header = { ...entry.placeOf(), row: entry.table.headerRow.number };
+  const header = placeIn(entry.table.sheet, entry.table.headerRow);
   if (hasColumn(entry.group, end))
     findings.fault(entry.placeOf(end), `${quote(name)} has no ${end} temperature.`, {}, 'MISSING');
   else findings.ask(header, `No column holds the ${end} temperature.`, { option: 'columns' });
@@ -44,10 +45,10 @@ function filmOf(
 }
 
 export function streamsOf(entry: Entry, name: string, context: SideContext): Stream[] {
-  const { findings, temperatures, signedDuties, verbatim } = context;
+  const { findings, temperatures, signed, verbatim } = context;
   const [supply, target] = [endOf('supply', entry, name, context), endOf('target', entry, name, context)];
   const span = Math.abs(supply - target) * kelvinPerDegree(temperatures.unit);
-  const load = loadOf(entry, name, span, signedDuties, context);
+  const load = loadOf(entry, name, span, signed, context);
   if (entry.readings.price?.value) {
     findings.assume(
       entry.placeOf('price'),

@@ -1,6 +1,6 @@
 import { quote } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
-import { columnLetters, fileStem, tidy, type Sheet } from '../../sheets/sheet.js';
+import { columnName, fileStem, tidy, type Sheet } from '../../sheets/sheet.js';
 import type { ImportOptions } from '../options.js';
 
 export type ColumnChoice = NonNullable<ImportOptions['columns']>[number];
@@ -28,7 +28,7 @@ export class ColumnChoices {
     const named = headers.map((texts) => texts.map((text) => this.byHeader(sheet, text)).find(Boolean));
     const rest = this.on(sheet).filter((choice) => !named.includes(choice));
     const resolved = named.map(
-      (choice, index) => choice ?? rest.findLast(({ column }) => column === columnLetters(index)),
+      (choice, index) => choice ?? rest.findLast(({ column }) => column === columnName(sheet, index)),
     );
     for (const choice of resolved) if (choice) this.used.add(choice);
     return resolved;

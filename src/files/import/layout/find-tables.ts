@@ -1,9 +1,10 @@
 import { quote, quoteList } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
-import { filledCells, placeIn, type Sheet } from '../../sheets/sheet.js';
+import { filledCells, placeIn, transpose, type Sheet } from '../../sheets/sheet.js';
 import type { ImportOptions } from '../options.js';
+import { readHeading } from '../vocabulary/heading.js';
 import { isNumeric } from '../vocabulary/numbers.js';
-import { ColumnChoices } from './column-choices.js';
+import { ColumnChoices, type LayoutContext } from './column-choices.js';
 import { SheetScan } from './scan-sheet.js';
 import type { Setting } from './settings.js';
 import type { Table } from './table.js';
@@ -31,9 +32,32 @@ function noHeader(sheet: Sheet, findings: Findings): void {
 const looksLikeData = (sheet: Sheet): boolean =>
   sheet.rows.slice(0, 50).some((row) => filledCells(row).filter(isNumeric).length >= 3);
 
+const MOST_ROWS_TRANSPOSED = 200;
+
+/** Simulators print a column for each stream, with the headings down the side. */
+function hasHeadingsDown(sheet: Sheet, { choices }: LayoutContext): boolean {
+  const { rows } = sheet;
+  if ((rows.at(-1)?.number ?? 0) > MOST_ROWS_TRANSPOSED) return false;
+  const labels = rows.flatMap((row) => (row.cells.some(isNumeric) ? (filledCells(row)[0]?.text ?? []) : []));
+  const meanings = labels.map(
+    (text) => choices.byHeader(sheet, text)?.meaning ?? readHeading(text)?.meaning[0],
+  );
+  return meanings.includes('supply') && meanings.includes('target');
+}
+
+function scan(sheet: Sheet, context: LayoutContext): SheetScan {
+  const upright = new SheetScan(sheet, context);
+  if (upright.tables.length || !hasHeadingsDown(sheet, context)) return upright;
+  context.findings.assume(
+    placeIn(sheet),
+    'The headings stand down the side, so each column was read as a stream.',
+  );
+  return new SheetScan(transpose(sheet), context);
+}
+
 export function findTables(sheets: Sheet[], options: ImportOptions, findings: Findings): Layout {
   const choices = new ColumnChoices(options.columns);
-  const scans = sheets.map((sheet) => new SheetScan(sheet, { choices, findings }));
+  const scans = sheets.map((sheet) => scan(sheet, { choices, findings }));
   const useful = scans.filter(({ tables, settings }) => tables.length || settings.length);
   const usefulFiles = new Set(useful.map(({ sheet }) => sheet.file));
   const found = scans.flatMap(({ tables }) => tables);

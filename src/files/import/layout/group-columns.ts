@@ -1,6 +1,6 @@
-import { quote, quoteList } from '../../file-fault.js';
+import { quote } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
-import { columnLetters, filledCells, placeIn, type Row, type Sheet } from '../../sheets/sheet.js';
+import { columnName, filledCells, placeIn, type Row, type Sheet } from '../../sheets/sheet.js';
 import { readHeading, readTemperatureHeading } from '../vocabulary/heading.js';
 import { readRole } from '../vocabulary/kinds.js';
 import { nameRank } from '../vocabulary/labels.js';
@@ -13,8 +13,8 @@ const isCore = ({ meaning }: Column): boolean => isTemperature(meaning) || isSiz
 const ignore = (column: Column): void => void Object.assign(column, { meaning: 'ignored', unit: undefined });
 
 /** A group's label names a period, unless it says "Hot" or "Utilities", or the group is a table of its own. */
-export const periodOf = ({ label, standsAlone }: Group): string | undefined =>
-  label && !standsAlone && !readRole(label) ? label : undefined;
+export const periodOf = ({ label, standsAlone, sorts }: Group): string | undefined =>
+  label && !standsAlone && !sorts && !readRole(label) ? label : undefined;
 
 /** "Ts P1", "Ts P2": periods named in the headers themselves. */
 function groupsByQualifier(columns: Column[]): Group[] {
@@ -116,7 +116,7 @@ function dropRivals(group: Group, sheet: Sheet, band: HeaderBand, findings: Find
     const twin = rivals.find((rival) => rank(rival) === rank(kept) && rival.unit === kept.unit);
     if (twin && (isQuantity(meaning) || meaning === 'period')) {
       const noun = isQuantity(meaning) ? quantityOf(meaning).noun : meaning;
-      const both = [kept, twin].map(({ header, index }) => `${quote(header)} in ${columnLetters(index)}`);
+      const both = [kept, twin].map(({ header, index }) => `${quote(header)} in ${columnName(sheet, index)}`);
       const message = `Both ${both.join(' and ')} seem to hold the ${noun}. Mark one as ignored, or name the periods above them.`;
       findings.ask(placeIn(sheet, band.main, twin.index), message, { option: 'columns' });
     }
@@ -131,13 +131,7 @@ export function groupColumns(columns: Column[], sheet: Sheet, band: HeaderBand, 
   if (!groups.length) groups = groupsByRepetition(columns, band);
   const owned = new Set(groups.flatMap((group) => group.columns));
   const shared = columns.filter((column) => column.meaning !== 'ignored' && !owned.has(column));
-  const periods = groups.flatMap((group) => periodOf(group) ?? []);
-  if (periods.length) {
-    findings.assume(
-      placeIn(sheet, band.main),
-      `The groups of columns were read as the periods ${quoteList(periods)}.`,
-    );
-  }
+
   const complete = (groups.length ? groups : [{ columns: [] }]).map((group) => ({
     ...group,
     columns: [...group.columns, ...shared],

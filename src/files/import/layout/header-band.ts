@@ -27,7 +27,9 @@ const CELLS_EXAMINED = 40;
 function meaningOf(text: string, sheet: Sheet, choices: ColumnChoices): ColumnMeaning | undefined {
   const strict = choices.byHeader(sheet, text)?.meaning ?? readHeading(text)?.meaning[0];
   if (strict) return strict;
-  const loose = readTemperatureHeading(text) ? 'supply' : readQualifiedHeading(text)?.meaning[0];
+  const loose = readTemperatureHeading(text.replace(/(?<=^T)[12]/i, ''))
+    ? 'supply'
+    : readQualifiedHeading(text)?.meaning[0];
   return loose && isTemperature(loose) ? loose : undefined;
 }
 

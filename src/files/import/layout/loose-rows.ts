@@ -2,8 +2,7 @@ import { quote } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { filledCells, placeIn, type Row, type Sheet } from '../../sheets/sheet.js';
 import { readRole, type Role } from '../vocabulary/kinds.js';
-import { soundsLikePeriod } from '../vocabulary/labels.js';
-import { isNumeric } from '../vocabulary/numbers.js';
+import { soundsLikePeriod, soundsLikeResults } from '../vocabulary/labels.js';
 import type { Section } from './table.js';
 
 const MOST_LISTED = 20;
@@ -12,11 +11,14 @@ const MOST_LISTED = 20;
 export class Titles {
   section: Section = {};
   role: Role = {};
+  /** The last title was that of a calculation. */
+  overResults = false;
   private inPeriod = false;
 
   /** A new header starts a section, unless it stands within a period, as that of its utilities may. */
   startTable(): void {
     this.role = {};
+    this.overResults = false;
     if (!this.inPeriod) this.section = {};
   }
 
@@ -30,6 +32,8 @@ export class Titles {
       .slice(0, 200);
     const role = cells.length === 1 && readRole(text.split('(')[0]);
     const named = /^(?:period|season|scenario) ?: ?(\S.*)$/is.exec(text)?.[1];
+    if (role || named || soundsLikePeriod(text)) this.overResults = false;
+    else this.overResults ||= cells.length === 1 && soundsLikeResults(text);
     if (role) this.role = role;
     else if (named || soundsLikePeriod(text)) {
       [this.section, this.role, this.inPeriod] = [{ title: named ?? text, isPeriod: true }, {}, true];
@@ -41,10 +45,9 @@ export class Titles {
   }
 }
 
-export function reportLeftOut(rows: Row[], sheet: Sheet, findings: Findings, why?: string): void {
+export function reportLeftOut(rows: Row[], sheet: Sheet, findings: Findings, reason = 'fits no table'): void {
   for (const row of rows.slice(0, MOST_LISTED)) {
     const cells = filledCells(row);
-    const reason = why ?? (cells.some(isNumeric) ? 'fits no table' : 'has no numbers');
     const text = quote(cells.map((cell) => cell.text).join(' | '));
     findings.assume(placeIn(sheet, row), `The row ${text} ${reason}, and was left out.`);
   }

@@ -1,5 +1,5 @@
 import { temperatureSymbol, type TemperatureUnit } from '../../../engine/model/units.js';
-import { columnLetters, placeIn } from '../../sheets/sheet.js';
+import { columnName, placeIn } from '../../sheets/sheet.js';
 import type { ColumnPreview, TablePreview } from '../result.js';
 import { isQuantity, quantityOf, unitFor } from '../vocabulary/quantities.js';
 import { periodOf } from './group-columns.js';
@@ -9,8 +9,11 @@ import { unreadColumns } from './vet-tables.js';
 const SAMPLES = 3;
 const LONGEST_TEXT = 200;
 
-function unitRead({ meaning, unit }: Column, fallback: TemperatureUnit | undefined): string | null {
-  if (!isQuantity(meaning)) return null;
+function unitRead(
+  { meaning, unit, unitIndex }: Column,
+  fallback: TemperatureUnit | undefined,
+): string | null {
+  if (!isQuantity(meaning) || unitIndex !== undefined) return null;
   const { dimensions, usual } = quantityOf(meaning);
   if (!dimensions.includes('temperature')) return unit ?? usual ?? null;
   const scale = unitFor(meaning, unit ?? '')?.scale ?? fallback;
@@ -27,7 +30,7 @@ export function previewOf(table: Table, fallback: TemperatureUnit | undefined): 
       const groups = table.groups.filter((group) => group.columns.includes(column));
       const cells = lines.slice(0, 50).flatMap(({ row }) => row.cells[column.index] ?? []);
       return {
-        column: columnLetters(column.index),
+        column: columnName(sheet, column.index),
         header: column.header.slice(0, LONGEST_TEXT),
         meaning: column.meaning,
         unit: unitRead(column, fallback),

@@ -12,15 +12,13 @@ import { isVoid } from '../vocabulary/numbers.js';
 import { isQuantity, isTemperature, unitFor } from '../vocabulary/quantities.js';
 import type { LayoutContext } from './column-choices.js';
 import { headingStart, isUnitText, type HeaderBand } from './header-band.js';
+import { settleHeadings, type FoundHeading, type HeaderTexts } from './settle-headings.js';
 import { hasColumn, type Column } from './table.js';
 
 /** The texts over one column. */
-interface Stack {
-  main: string;
+interface Stack extends HeaderTexts {
   below: string[];
   above: string[];
-  /** Merged headings that reach over the column from the left */
-  covering: string[];
   period?: string;
 }
 
@@ -41,7 +39,7 @@ function stackAt({ above, main, below, periodRow }: HeaderBand, index: number): 
   };
 }
 
-function headingOf({ main, below, above }: Stack): (Heading & { doubtful?: boolean }) | undefined {
+function headingOf({ main, below, above }: Stack): FoundHeading {
   const symbols = below.filter((text) => !isUnitText(text));
   const joined = [...below.map((text) => `${main} ${text}`), ...above.map((text) => `${text} ${main}`)];
   for (const text of [main, ...symbols, ...joined]) {
@@ -100,7 +98,7 @@ export function readColumns(sheet: Sheet, band: HeaderBand, context: LayoutConte
   const rows = [band.main, band.periodRow, ...band.below, ...band.above];
   const width = Math.max(...rows.map((row) => row?.cells.length ?? 0));
   const stacks = Array.from({ length: width }, (_, index) => stackAt(band, index));
-  const headings = stacks.map(headingOf);
+  const headings = settleHeadings(stacks.map(headingOf), stacks);
   const headers = stacks.map(({ main, period, below, above }, index) =>
     [main || (headings[index] && above[0]), period, ...below].flatMap((text) => text || []),
   );
@@ -108,13 +106,11 @@ export function readColumns(sheet: Sheet, band: HeaderBand, context: LayoutConte
     sheet,
     headers.map((texts) => [...texts.slice(0, 1), texts.join(' ')]),
   );
-  const hasSupply = headings.some((heading) => heading?.meaning[0] === 'supply');
   const open = new Map<Column, ColumnMeaning[]>();
 
   const columns = stacks.map((stack, index): Column => {
     const choice = choices[index];
-    const lone = hasSupply ? undefined : readTemperatureHeading(stack.main);
-    const heading = headings[index] ?? (lone && { ...lone, meaning: ['supply' as const], doubtful: false });
+    const heading = headings[index];
     const meanings = choice?.meaning ? [choice.meaning] : (heading?.meaning ?? ['ignored' as const]);
     const units = choice?.unit ? [choice.unit] : unitsOf(stack, heading, meanings);
     const meaning = fitting(meanings, units[0] ?? '') ?? meanings[0];
@@ -129,6 +125,7 @@ export function readColumns(sheet: Sheet, band: HeaderBand, context: LayoutConte
       qualifier: stack.period ?? heading?.qualifier,
       doubtful: heading?.doubtful,
       chosen: choice?.meaning !== undefined,
+      unitChosen: choice?.unit !== undefined,
     };
     if (!unit && meanings.length > 1) open.set(column, meanings);
     return column;

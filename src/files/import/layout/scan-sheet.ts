@@ -7,11 +7,13 @@ import { headerStrength, readBand, type HeaderBand } from './header-band.js';
 import { reportLeftOut, Titles } from './loose-rows.js';
 import { readColumns } from './read-columns.js';
 import { readSettings, type Setting } from './settings.js';
-import { isMeantAsData, isPlainlyData, isTotal } from './table-rows.js';
+import { headsOtherTable, isMeantAsData, isPlainlyData, isTotal, numbersColumns } from './table-rows.js';
 import { hasColumn, type Column, type Table } from './table.js';
 
 /** After this many rows that belong to no table, the rest of a sheet is taken to hold none. */
 const PATIENCE = 500;
+
+const MOST_NOTES = 30;
 
 function contentOf(columns: Column[]): Table['content'] {
   if (hasColumn({ columns }, 'hotSide')) return 'forbiddenMatches';
@@ -24,9 +26,12 @@ function contentOf(columns: Column[]): Table['content'] {
 export class SheetScan {
   readonly tables: Table[] = [];
   readonly settings: Setting[] = [];
+  /** The table to which the next rows may belong */
+  private open: Table | undefined;
   private readonly titles = new Titles();
   /** The rows since the last row of data that are neither data nor settings */
   private loose: Row[] = [];
+  private readonly notes: Row[] = [];
 
   constructor(
     readonly sheet: Sheet,
@@ -45,7 +50,7 @@ export class SheetScan {
   }
 
   private step(at: number): number {
-    const [table, row] = [this.tables.at(-1), this.sheet.rows[at]];
+    const [table, row] = [this.open, this.sheet.rows[at]];
     const strength = table && isPlainlyData(table, row) ? 0 : this.strength(at);
     if (!strength) this.readRow(at);
     else if (strength < this.strength(at + 1)) this.loose.push(row);
@@ -59,18 +64,23 @@ export class SheetScan {
 
   private readRow(at: number): void {
     const { sheet } = this;
-    const [table, row] = [this.tables.at(-1), sheet.rows[at]];
+    const [table, row] = [this.open, sheet.rows[at]];
     if (table && isTotal(table, row)) return reportLeftOut([row], sheet, this.context.findings, 'is a total');
+    if (table && numbersColumns(table, row)) {
+      return reportLeftOut([row], sheet, this.context.findings, 'numbers the columns');
+    }
     if (table && isPlainlyData(table, row)) return this.addLine(table, row);
 
     const { settings, rest } = readSettings(sheet, row);
     const afterGap = row.number > (sheet.rows[at - 1]?.number ?? 0) + 1 || this.loose.length > 0;
     const startsWithData = rest[0]?.column === filledCells(row)[0]?.column;
-    if (table && startsWithData && isMeantAsData(table, row, afterGap)) return this.addLine(table, row);
+    if (table && afterGap && headsOtherTable(table, row, sheet.rows.at(at + 1))) this.open = undefined;
+    else if (table && startsWithData && isMeantAsData(table, row, afterGap)) return this.addLine(table, row);
     this.settings.push(...settings);
     const left = new Set(rest.map(({ column }) => column));
     const cells = row.cells.map((cell, column) => (cell?.spill || left.has(column) ? cell : undefined));
     if (left.size) this.loose.push({ ...row, cells });
+    if (left.size && this.notes.length < MOST_NOTES) this.notes.push({ ...row, cells });
   }
 
   private takeTitles(): Row[] {
@@ -79,6 +89,9 @@ export class SheetScan {
 
   private addLine(table: Table, row: Row): void {
     reportLeftOut(this.takeTitles(), this.sheet, this.context.findings);
+    if (this.titles.overResults && this.tables.some(({ lines }) => lines.length)) {
+      return reportLeftOut([row], this.sheet, this.context.findings, 'stands under a title of results');
+    }
     table.lines.push({ row, section: this.titles.section, role: this.titles.role });
     const isFree = (index: number) => {
       const { header, meaning = 'ignored' } = table.columns[index] ?? {};
@@ -110,7 +123,9 @@ export class SheetScan {
       columns,
       groups,
       lines: [],
+      notes: this.notes,
     });
+    this.open = this.tables.at(-1);
     this.titles.startTable();
     if (groups.length > 1) this.loose = this.loose.filter((row) => !band.above.includes(row));
     reportLeftOut(

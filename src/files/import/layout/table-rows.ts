@@ -26,10 +26,34 @@ export function isPlainlyData(table: Table, row: Row): boolean {
 export function isTotal(table: Table, row: Row): boolean {
   const label = row.cells.find((cell) => cell && !isNumeric(cell))?.text ?? '';
   if (table.content === 'forbiddenMatches' || !table.lines.length) return false;
+  const hasTemperature = cellsUnder(table, row, 'supply', 'target').some(isNumeric);
+  if (
+    table.content === 'streams' &&
+    !hasTemperature &&
+    /\b(sub)?totals?\b|^[Σ∑]|^(net|balance)\b/i.test(label)
+  )
+    return true;
   if (!/^(grand |sub-?)?(totals?|sum)\b/i.test(label)) return false;
   if (cellsUnder(table, row, 'kind').some((cell) => cell && cell.text !== label && isPlainlyData(table, row)))
     return false;
   return /^(grand |sub-?)?(totals?|sum)\W*$/i.test(label) || !isPlainlyData(table, row);
+}
+
+/** A row of 1, 2, 3, 4 under the header */
+export function numbersColumns({ lines }: Table, row: Row): boolean {
+  const cells = lines.length ? [] : filledCells(row);
+  return cells.length >= 4 && cells.every(({ text }, at) => text === `${at + 1}`);
+}
+
+/** Three or more different words where a stream has its figures, with numbers below them */
+export function headsOtherTable(table: Table, row: Row, next: Row | undefined): boolean {
+  if (table.content !== 'streams' || !table.lines.length || row.cells.some(isNumeric)) return false;
+  const figures = table.columns.filter(({ meaning }) => isQuantity(meaning));
+  const words = figures.flatMap(({ index }) => {
+    const cell = row.cells[index];
+    return cell && !isVoid(cell) && !cell.problem ? cell.text : [];
+  });
+  return new Set(words).size >= 3 && next?.number === row.number + 1 && next.cells.some(isNumeric);
 }
 
 /** Whether a row is meant as data, even where its cells are at fault. */
@@ -49,7 +73,7 @@ export function isMeantAsData(table: Table, row: Row, afterGap: boolean): boolea
 /** An unquoted "10,5" or "1,500" in a comma-separated file shifts every cell after it. */
 export function checkForSplitNumbers(table: Table, findings: Findings): void {
   const { sheet, headerRow, lines } = table;
-  if (sheet.delimiter !== ',') return;
+  if (sheet.delimiter !== ',' || sheet.transposed) return;
   const width = headerRow.cells.length;
   const exact = lines.filter(({ row }) => row.cells.length === width).length;
   for (const { row } of lines) {

@@ -16,6 +16,9 @@ export interface Column {
   doubtful?: boolean;
   /** An option gave the meaning. */
   chosen?: boolean;
+  unitChosen?: boolean;
+  /** The column in which each row gives its own unit for this one */
+  unitIndex?: number;
 }
 
 /** The columns that describe one stream in one period. */
@@ -23,6 +26,8 @@ export interface Group {
   label?: string;
   /** The group has names of its own, so it is a table beside the others. */
   standsAlone?: boolean;
+  /** The label only sorts the streams, as "Heating duty" beside "Cooling duty" does. */
+  sorts?: boolean;
   columns: Column[];
 }
 
@@ -47,6 +52,8 @@ export interface Table {
   columns: Column[];
   groups: Group[];
   lines: Line[];
+  /** The titles and footnotes of its sheet */
+  notes: Row[];
 }
 
 export const columnsOf = ({ columns }: { columns: Column[] }, ...meanings: ColumnMeaning[]): Column[] =>

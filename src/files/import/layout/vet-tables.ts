@@ -1,10 +1,18 @@
 import { quote, quoteList } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
-import { columnLetters, placeIn } from '../../sheets/sheet.js';
+import { columnName, placeIn } from '../../sheets/sheet.js';
 import { isNumeric, isVoid } from '../vocabulary/numbers.js';
 import { SIZES } from '../vocabulary/quantities.js';
 import { checkForSplitNumbers } from './table-rows.js';
 import { hasColumn, type Column, type Table } from './table.js';
+import { vetGroups } from './vet-groups.js';
+import {
+  adoptUnitColumns,
+  adoptUnitsOfNotes,
+  vetEndValues,
+  vetOmittedUnits,
+  vetQualifiers,
+} from './vet-units.js';
 
 const REMEDY = { option: 'columns' } as const;
 
@@ -20,7 +28,7 @@ function adoptNameColumn(table: Table, findings: Findings): void {
   if (!column) return;
   column.meaning = 'name';
   for (const group of table.groups) if (!group.columns.includes(column)) group.columns.push(column);
-  const message = `The names were taken from column ${columnLetters(column.index)}.`;
+  const message = `The names were taken from ${table.sheet.transposed ? 'row' : 'column'} ${columnName(table.sheet, column.index)}.`;
   findings.assume(placeIn(table.sheet, table.headerRow, column.index), message, REMEDY);
 }
 
@@ -42,10 +50,13 @@ function reportOddities(table: Table, findings: Findings): void {
       placeIn(sheet, hidden.row),
       `The hidden rows of ${quote(sheet.name ?? '')} were read too.`,
     );
+  const struck = lines.find(({ row }) => row.cells.some((cell) => cell?.struck));
+  if (struck)
+    findings.assume(placeIn(sheet, struck.row), 'Cells that are struck through were read like any other.');
   const unread = unreadColumns(table).filter(({ chosen }) => !chosen);
   if (!unread.length) return;
   const names = quoteList(
-    unread.map(({ header, index }) => header || columnLetters(index)),
+    unread.map(({ header, index }) => header || columnName(sheet, index)),
     20,
   );
   const message =
@@ -73,9 +84,12 @@ function lackedColumn(table: Table): string | undefined {
 /** The tables that can be read. One that merely shares a heading with a stream table is left out. */
 export function vetTables(found: Table[], findings: Findings): Table[] {
   const filled = found.filter(({ lines }) => lines.length);
-  for (const table of filled) adoptNameColumn(table, findings);
+  for (const table of filled) {
+    adoptUnitColumns(table);
+    adoptNameColumn(table, findings);
+  }
   const hasStreams = filled.some((table) => hasColumn(table, 'supply') && hasColumn(table, 'target'));
-  return filled.filter((table) => {
+  const readable = filled.filter((table) => {
     const place = placeIn(table.sheet, table.headerRow);
     const lacked = lackedColumn(table);
     const headers = quoteList(
@@ -84,10 +98,16 @@ export function vetTables(found: Table[], findings: Findings): Table[] {
     );
     if (!lacked) {
       checkForSplitNumbers(table, findings);
+      vetGroups(table, findings);
+      vetQualifiers(table, findings);
+      vetEndValues(table, findings);
+      adoptUnitsOfNotes(table, findings);
       reportOddities(table, findings);
     } else if (hasStreams && !hasColumn(table, 'supply', 'target', 'heatCapacityFlow', 'hotSide')) {
       findings.assume(place, `The table headed ${headers} has no ${lacked}, and was left out.`, REMEDY);
     } else findings.ask(place, `No column holds the ${lacked}. The headers are ${headers}.`, REMEDY);
     return !lacked;
   });
+  vetOmittedUnits(readable, findings);
+  return readable;
 }

@@ -41,6 +41,10 @@ function cuts(text: string): [string, string][] {
     .map((cut) => [spaced.slice(0, cut.index), spaced.slice(cut.index + cut[0].length)]);
 }
 
+/** Words such as May or Fall can be spelt with the symbols of units, but measure nothing. */
+const isKnownUnit = (text: string): boolean =>
+  [parseUnit(text), asQuotient(text)].some((unit) => unit && unit.dimension !== 'other');
+
 /** The longest label that leaves a unit after it: in "Heat capacity flow F kW/K", the F is no unit. */
 function labelThenUnit<Meaning>(text: string, recognise: Recognise<Meaning>): Labelled<Meaning> | undefined {
   // Signs vanish when a label is compacted, but belong to the unit.
@@ -50,7 +54,7 @@ function labelThenUnit<Meaning>(text: string, recognise: Recognise<Meaning>): La
   for (const [label, rest] of cuts(text).reverse()) {
     const unit = unbracket(rest.replace(/^in /i, ''));
     const meaning = labelOf(label);
-    if (meaning && (parseUnit(unit) ?? asQuotient(unit))) return { meaning, unit };
+    if (meaning && isKnownUnit(unit)) return { meaning, unit };
   }
   return undefined;
 }
@@ -70,8 +74,12 @@ export function readLabel<Meaning>(
   if (!found) return undefined;
   const isSynonym = (part: string) => !/[/°]/.test(part) && recognise(part) !== undefined;
   const parts = inside.filter((part) => part && part !== '-');
+  // In "Duty Day (kW)", the day is no unit.
+  const outer = parseUnit(found.unit ?? '')?.dimension;
+  if (outer && parts.some((part) => (parseUnit(part)?.dimension ?? outer) !== outer)) return undefined;
   const unit =
-    found.unit ?? parts.findLast((part) => parseUnit(part) ?? (/[/°]/.test(part) && !isSynonym(part)));
+    found.unit ??
+    parts.findLast((part) => parseUnit(part) ?? (/[/°]|^(R|[Rr]ankine)$/.test(part) && !isSynonym(part)));
   const qualifier = parts.find((part) => part !== unit && !isSynonym(part) && !parseUnit(part));
   return { ...found, unit, qualifier };
 }

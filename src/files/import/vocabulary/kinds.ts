@@ -35,3 +35,7 @@ export function utilityKindByName(name: string): Kind | undefined {
   if (COLD_UTILITY.test(label) || /steam(gen|rais)/.test(label)) return 'cold';
   return HOT_UTILITY.test(label) ? 'hot' : undefined;
 }
+
+/** A name that is a utility's and nothing more, unlike "Steam demand". */
+export const isUtilityName = (name: string): boolean =>
+  /^(hu|cu|cw|(vhp|[hml]p)?steam|coolingwater|(hot|cold)utility)\d*$/.test(compact(name));

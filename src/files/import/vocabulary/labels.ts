@@ -46,7 +46,11 @@ export function lookUp<Meaning>(text: string, rules: LabelRule<Meaning>[]): Mean
   return label ? rules.find((each) => spells(label, each))?.meaning : undefined;
 }
 
-const TEMPERATURE = 't temp temperature temperatures stream utility spec';
+const TEMPERATURE = 't temp temperature temperatures stream utility spec actual temperatur temperatura';
+
+// German, French, Spanish, Portuguese and Italian, without accents
+const FOREIGN_SUPPLY = 'ein eintritt anfang entree initiale entrada inicial ingresso';
+const FOREIGN_TARGET = 'aus austritt ziel sortie finale salida saida uscita';
 
 export const APPROACH_KEYS =
   'dtmin dtm emat hrat approach mindt minimumdt minimumtemperaturedifference mintemperaturedifference';
@@ -60,20 +64,25 @@ export const ANNUALISATION_KEYS = 'annualisation annualization annuity capitalre
 
 /** Each label's possible meanings. The unit chooses among them; without a unit the first holds. */
 const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
+  // "Tt in °C" would otherwise spell t, t, in.
+  rule(['target'], 'ttin'),
   rule(['supply'], 'supply ts tsup tsupp in inlet ti initial start tsource sourcet from entry', TEMPERATURE),
+  rule(['supply'], FOREIGN_SUPPLY, `${TEMPERATURE} s d de`),
+  rule(['target'], FOREIGN_TARGET, `${TEMPERATURE} s d de`),
   rule(['target'], 'target tt ttar ttarg ttgt out outlet to final end exit return', TEMPERATURE),
   rule(
     ['heatCapacityFlow'],
-    'mcp fcp wcp mdotcp heatcapacityflow flowheatcapacity capacityrate',
+    'mcp fcp wcp mdotcp heatcapacityflow flowheatcapacity capacityrate warmekapazitatsstrom',
     'heat capacity flow rate flowrate cp f c',
   ),
-  rule(['specificHeat', 'heatCapacityFlow'], 'specificheat specheat', 'capacity cp c'),
+  rule(['specificHeat', 'heatCapacityFlow'], 'specificheat specheat spheat', 'capacity cp c'),
   rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity'),
-  rule(['massFlow'], 'massflow mdot mflow m mass', 'rate flow'),
+  rule(['massFlow'], 'massflow mdot mflow m mass molar mole volume volumetric massenstrom', 'rate flow'),
+  rule(['density'], 'density rho ρ'),
   rule(['heatCapacityFlow', 'massFlow', 'duty'], 'f flow', 'rate'),
   rule(
     ['duty', 'specificEnthalpy'],
-    'duty dh q load heatflow enthalpy heatrate power',
+    'duty dh q load heatflow enthalpy heatrate power leistung warmestrom puissance potencia',
     'heat thermal change flow rate total stream',
   ),
   rule(['specificEnthalpy', 'duty'], 'latentheat specificenthalpy hvap hfg', 'd change'),
@@ -83,6 +92,14 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
     'h coefficient coefficients coeff coef individual',
   ),
   rule(['filmCoefficient', 'duty', 'specificEnthalpy'], 'h'),
+  // Without its partner, "h in kW" is h, in kW.
+  rule(['supplyEnthalpy', 'filmCoefficient', 'duty', 'specificEnthalpy'], 'hin enthalpyin'),
+  rule(['supplyEnthalpy'], 'hinlet inleth hsupply inletenthalpy supplyenthalpy enthalpyinlet'),
+  rule(
+    ['targetEnthalpy'],
+    'hout houtlet outleth htarget outletenthalpy targetenthalpy enthalpyout enthalpyoutlet',
+  ),
+  rule(['included'], 'use used include included active enabled selected onoff', 'in analysis stream'),
   rule(['fixedCost'], FIXED_KEYS, COST_FILLERS),
   rule(['areaCoefficient'], COEFFICIENT_KEYS, COST_FILLERS),
   rule(['areaExponent'], EXPONENT_KEYS, COST_FILLERS),
@@ -100,6 +117,7 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
     'period periods season scenario mode operatingcase operatingpoint month',
     'name operating sub of operation no number id',
   ),
+  rule(['period'], 'case', 'design load'),
   rule(['hotSide'], 'forbiddenhot', 'stream side'),
   rule(['coldSide'], 'forbiddencold', 'stream side'),
   rule(['forbiddenMatches'], 'forbidden', 'match matches with'),
@@ -107,7 +125,7 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(['zone'], 'zone subsystem section plant', 'process name'),
   rule(
     ['name'],
-    'name names stream streams utility utilities tag label description id no nr number item',
+    'name names stream streams utility utilities tag label description id no nr number item strom bezeichnung nom nombre corriente',
     'process hot cold or and',
   ),
 ];
@@ -130,3 +148,9 @@ const PERIOD_LABEL =
   /^(?:(?:(?:sub)?period|season|scenario|mode|case|month|quarter)(?:[ _.-]*\d+|[ _.-]+(?:[a-z]|[ivx]+)\b)|[pq][ _-]?\d+\b|(?:summer|winter|spring|autumn|fall|sor|mor|eor|(?:start|middle|end)[ -]of[ -](?:run|operation))\b)/i;
 
 export const soundsLikePeriod = (label: string): boolean => label.length <= 50 && PERIOD_LABEL.test(label);
+
+/** The title of what was calculated from the streams, and so must not be read as more of them. */
+export const soundsLikeResults = (title: string): boolean =>
+  /^(\w+ ){0,2}(cascade|problem table|composites?)\b|^(shifted|results?|temperature intervals?)\b/i.test(
+    title,
+  );

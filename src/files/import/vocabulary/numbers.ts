@@ -20,6 +20,8 @@ export function parseNumeral(written: string): Numeral | undefined {
   const text = written
     .replace(/^="(.*)"$/, '$1')
     .replace(/^['=]/, '')
+    // An accountant's negative number; (1) and (12) are more likely to be footnotes.
+    .replace(/^\((\d[\d.,]{2,})\)$/, '-$1')
     .replace(/^[−–]/, '-')
     .replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s/g, ' ')

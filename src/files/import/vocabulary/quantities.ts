@@ -7,9 +7,16 @@ interface Quantity {
   dimensions: Dimension[];
   /** The unit of a number that has none, where one is usual */
   usual?: string;
+  /** In the usual unit. A larger figure is far more likely to be in another unit. */
+  largest?: number;
 }
 
 const temperature = (noun: string): Quantity => ({ noun, dimensions: ['temperature'] });
+
+const enthalpy = (noun: string): Quantity => ({
+  noun,
+  dimensions: ['power', 'specificEnthalpy', 'molarEnthalpy'],
+});
 
 export const QUANTITIES = {
   supply: temperature('supply temperature'),
@@ -18,11 +25,38 @@ export const QUANTITIES = {
   minApproach: temperature('minimum approach'),
   heatCapacityFlow: { noun: 'heat capacity flow', dimensions: ['heatCapacityFlow'], usual: 'kW/K' },
   duty: { noun: 'duty', dimensions: ['power'], usual: 'kW' },
-  massFlow: { noun: 'mass flow', dimensions: ['massFlow'] },
-  specificHeat: { noun: 'specific heat', dimensions: ['specificHeat'], usual: 'kJ/(kg K)' },
-  specificEnthalpy: { noun: 'specific enthalpy', dimensions: ['specificEnthalpy'], usual: 'kJ/kg' },
-  filmCoefficient: { noun: 'film coefficient', dimensions: ['filmCoefficient'], usual: 'kW/(m² K)' },
-  price: { noun: 'price', dimensions: ['pricePerPowerYear', 'pricePerPower', 'pricePerEnergy', 'money'] },
+  massFlow: { noun: 'mass flow', dimensions: ['massFlow', 'molarFlow', 'volumeFlow'] },
+  specificHeat: {
+    noun: 'specific heat',
+    dimensions: ['specificHeat', 'molarHeat'],
+    usual: 'kJ/(kg K)',
+    largest: 20,
+  },
+  specificEnthalpy: {
+    noun: 'specific enthalpy',
+    dimensions: ['specificEnthalpy', 'molarEnthalpy'],
+    usual: 'kJ/kg',
+  },
+  supplyEnthalpy: enthalpy('supply enthalpy'),
+  targetEnthalpy: enthalpy('target enthalpy'),
+  density: { noun: 'density', dimensions: ['density'] },
+  filmCoefficient: {
+    noun: 'film coefficient',
+    dimensions: ['filmCoefficient'],
+    usual: 'kW/(m² K)',
+    largest: 25,
+  },
+  price: {
+    noun: 'price',
+    dimensions: [
+      'pricePerPowerYear',
+      'pricePerPower',
+      'pricePerEnergy',
+      'pricePerMass',
+      'pricePerVolume',
+      'money',
+    ],
+  },
   duration: { noun: 'duration', dimensions: ['time', 'timePerYear', 'years', 'ratio'] },
   fixedCost: { noun: 'fixed cost', dimensions: ['money', 'moneyPerYear'] },
   areaCoefficient: {
@@ -40,7 +74,7 @@ export const isQuantity = (meaning: ColumnMeaning): meaning is QuantityName => m
 export const quantityOf = (name: QuantityName): Quantity => QUANTITIES[name];
 
 /** The meanings that say how much heat a stream carries. */
-export const SIZES = ['heatCapacityFlow', 'duty', 'massFlow'] as const;
+export const SIZES = ['heatCapacityFlow', 'duty', 'massFlow', 'supplyEnthalpy'] as const;
 
 export const isSize = (meaning: ColumnMeaning): boolean => SIZES.some((size) => size === meaning);
 

@@ -1,7 +1,7 @@
 import type { TemperatureUnit } from '../../../engine/model/units.js';
 
-/** Exponents of energy, time, temperature, length, mass, money and calendar years. */
-type Exponents = Partial<Record<'E' | 'T' | 'K' | 'L' | 'M' | '$' | 'Y', number>>;
+/** Exponents of energy, time, temperature, length, mass, moles, money and calendar years. */
+type Exponents = Partial<Record<'E' | 'T' | 'K' | 'L' | 'M' | 'N' | '$' | 'Y', number>>;
 
 const DIMENSIONS = {
   temperature: { K: 1 },
@@ -10,10 +10,17 @@ const DIMENSIONS = {
   massFlow: { M: 1, T: -1 },
   specificHeat: { E: 1, M: -1, K: -1 },
   specificEnthalpy: { E: 1, M: -1 },
+  molarFlow: { N: 1, T: -1 },
+  molarHeat: { E: 1, N: -1, K: -1 },
+  molarEnthalpy: { E: 1, N: -1 },
+  volumeFlow: { L: 3, T: -1 },
+  density: { M: 1, L: -3 },
   filmCoefficient: { E: 1, T: -1, L: -2, K: -1 },
   pricePerPowerYear: { $: 1, E: -1, T: 1, Y: -1 },
   pricePerPower: { $: 1, E: -1, T: 1 },
   pricePerEnergy: { $: 1, E: -1 },
+  pricePerMass: { $: 1, M: -1 },
+  pricePerVolume: { $: 1, L: -3 },
   money: { $: 1 },
   moneyPerYear: { $: 1, Y: -1 },
   moneyPerArea: { $: 1, L: -2 },
@@ -31,7 +38,7 @@ export interface Unit {
   /** As the user wrote it */
   text: string;
   dimension: Dimension;
-  /** To kJ, s, K, m, kg and years */
+  /** To kJ, s, K, m, kg, kmol and years */
   factor: number;
   /** Of a temperature; absent where the text leaves it open, as "C or K" does. */
   scale?: TemperatureUnit;
@@ -63,12 +70,16 @@ const SYMBOLS = new Map([
   ...family({ L: 1 }, { m: 1, ft: 0.3048 }),
   ...family({ L: 2 }, { sqm: 1, sqft: 0.3048 ** 2 }),
   ...family({ M: 1 }, { g: 1e-3, kg: 1, 't te tonne tonnes': 1e3, 'lb lbm lbs': POUND, klb: POUND * 1e3 }),
+  ...family({ M: 1, T: -1 }, { tph: 1e3 / 3600, tpd: 1e3 / 86_400 }),
+  ...family({ N: 1 }, { 'mol gmol': 1e-3, 'kmol kgmol kgmole': 1, 'lbmol lbmole': POUND }),
+  ...family({ L: 3 }, { 'l litre litres liter liters': 1e-3 }),
   ...family({ $: 1 }, { '$ € £ ¥ ₹ ¤ chf zar cad aud nzd inr cny sek nok dkk': 1 }),
+  ...family({ $: 1 }, { 'k$ k€ k£': 1e3, 'ct cent cents ¢': 0.01 }),
   ...family({}, { '%': 0.01 }),
 ]);
 
 const NAMES = [...SYMBOLS.keys()].sort((a, b) => b.length - a.length).map((name) => name.replace('$', '\\$'));
-const TOKEN = new RegExp(`[ .*·∙⋅•×_()[\\]-]*(?:(/)|(${NAMES.join('|')})\\^?(-?[12](?!\\d))?|$)`, 'y');
+const TOKEN = new RegExp(`[ .*·∙⋅•×_()[\\]-]*(?:(/)|(${NAMES.join('|')})\\^?(-?[123](?!\\d))?|$)`, 'y');
 
 const SCALES: Record<string, TemperatureUnit> = { k: 'K', c: 'degC', f: 'degF' };
 
@@ -81,6 +92,7 @@ function normalise(text: string): string {
     .replace(/(?<![a-z])per(?![a-z])/g, '/')
     .replace(/kelvin|celsius|centigrade|fahrenheit/g, (word) => word[0])
     .replace(/(?:°|â°|deg(?:rees?)?[ ._]*|(?<![a-z])o(?!r)) ?(?=[kcfr](?![a-z]))/g, ' ')
+    .replace(/\b(?:mm|million) (?=btu|kcal)/g, 'mm')
     .replace(/usd|us\$/g, '$')
     .replace(/euros?|eur/g, '€')
     .replace(/gbp/g, '£')
@@ -114,9 +126,18 @@ function parseProduct(written: string, text: string): Unit | undefined {
   return { text: written, dimension, factor, scale, currency };
 }
 
+/** "10^6 Btu/h" or "10³ kW". With a times sign the power may belong to the figures instead, so that is not read. */
+function withPowerOfTen(written: string): Unit | undefined {
+  const [, power, rest] = /^10(\^\d|[²³⁴⁵⁶⁹]) ?(\D.*)$/.exec(written) ?? [];
+  const unit = power ? parseUnit(rest) : undefined;
+  if (!unit || unit.dimension === 'temperature') return undefined;
+  return { ...unit, text: written, factor: unit.factor * 10 ** Number(power.normalize('NFKC').at(-1)) };
+}
+
 /** A unit as engineers write it, or undefined for other text. */
 export function parseUnit(written: string): Unit | undefined {
   if (written.length > 60) return undefined;
+  if (written.startsWith('10')) return withPowerOfTen(written);
   const text = normalise(written).replace(/^[([ ]*[kcf] ?\/ ?[kcf][)\] ]*$/, (both) =>
     both.replace('/', ' or '),
   );
