@@ -25,8 +25,8 @@ async function nodesOf(team: SeededTeam): Promise<Map<string, string>> {
   await owner.mutate('reviewSubmit', { reviewId: review.id, revisionId, verdict: 'APPROVE' });
   const data = await owner.query(
     `query ($teamId: ID!, $revisionId: ID!, $reviewId: ID!) {
-      viewer { ...N } apiTokens { nodes { ...N } } review(id: $reviewId) { ...N }
-      revision(id: $revisionId) { ...N case { ...N } caseVersion { ...N } threads { nodes { ...N comments { nodes { ...N } } } } }
+      viewer { ...N } apiTokens { nodes { ...N } } review(id: $reviewId) { ...N submissions { nodes { ...N } } }
+      revision(id: $revisionId) { ...N case { ...N } caseVersion { ...N } threads { nodes { thread { ...N comments { nodes { ...N } } } } } }
       team(id: $teamId) { ...N members { nodes { ...N } } invitations { nodes { ...N } }
         runs { nodes { ...N alternatives { ...N } } } activity { nodes { ...N } } } }
     fragment N on Node { __typename id }`,
