@@ -1,4 +1,4 @@
-import type { Case, Kind, Period } from '../model/case.js';
+import type { Case, Period } from '../model/case.js';
 import { figure, infeasible, type Fault, type Path } from '../model/fault.js';
 import type { Exchanger, ExchangerDuty, Network } from '../model/network.js';
 import { periodShares, sideIdentities, sidesByName, type Side } from '../model/sides.js';
@@ -26,8 +26,8 @@ function loadIn(period: Period, exchanger: Exchanger, at: number): Load | null {
 }
 
 function* walkSide(side: Side, loads: Load[], period: string): Iterable<Fault> {
-  const kind: Kind = side.kind;
-  const own = loads.filter((load) => load.exchanger[kind] === side.name);
+  const { kind, name } = side;
+  const own = loads.filter(({ exchanger }) => (kind === 'hot' ? exchanger.hot : exchanger.cold) === name);
   const branches = own.map(({ exchanger, given }) => ({
     stage: exchanger.stage,
     duty: given.duty,

@@ -33,6 +33,7 @@ export function chooseAlternatives(
     }
     return 0;
   };
+  const offered = () => [best, ...chosen.map((alternative) => alternative.network)];
   const units = best.exchangers.length;
   take(
     'fewerExchangers',
@@ -42,12 +43,11 @@ export function chooseAlternatives(
   take(
     'fewerShells',
     (design) => shellCount(design) < best.totalShells,
-    (network) => network.totalShells < best.totalShells,
+    ({ totalShells, totalAnnualCost }) =>
+      offered().every((other) => totalShells < other.totalShells || totalAnnualCost < other.totalAnnualCost),
   );
   const isNew = (network: RatedNetwork) =>
-    [best, ...chosen.map((alternative) => alternative.network)].every(
-      (other) => matchesOf(other) !== matchesOf(network),
-    );
+    offered().every((other) => matchesOf(other) !== matchesOf(network));
   while (chosen.length < MOST_ALTERNATIVES && left.size) take('otherStructure', () => true, isNew);
   return chosen.sort((a, b) => a.network.totalAnnualCost - b.network.totalAnnualCost);
 }

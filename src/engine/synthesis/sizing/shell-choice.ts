@@ -61,8 +61,11 @@ export function hasChoice(model: SizingModel, unit: number): boolean {
   return false;
 }
 
-/** The cheapest count that keeps the limits at the current temperatures, sought from the present one. */
-export function cheapestShells(model: SizingModel, unit: number): number {
+/**
+ * The cheapest count that keeps the limits at the current temperatures, sought from the present one.
+ * A shell that saves no more than `trifle` is left out.
+ */
+export function cheapestShells(model: SizingModel, unit: number, trifle = 0): number {
   const { maxShells } = model.plant.rules;
   let shells = model.shells[unit];
   let cost = rateUnit(model, unit, shells);
@@ -71,13 +74,13 @@ export function cheapestShells(model: SizingModel, unit: number): number {
   const first = shells;
   for (; shells > 1; shells--) {
     const fewer = rateUnit(model, unit, shells - 1);
-    if (!(fewer <= cost && rating.breach <= NO_BREACH)) break;
+    if (!(fewer <= cost + trifle && rating.breach <= NO_BREACH)) break;
     cost = fewer;
   }
   if (shells < first) return shells;
   for (; shells < maxShells; shells++) {
     const more = rateUnit(model, unit, shells + 1);
-    if (!(more < cost)) break;
+    if (!(more < cost - trifle)) break;
     cost = more;
   }
   return shells;

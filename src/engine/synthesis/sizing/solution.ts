@@ -66,6 +66,17 @@ function fractions(
   return found;
 }
 
+/** Where the cost law makes shells free, one is still not built to save less than this share of the cost. */
+const TRIFLING_SAVING = 1e-5;
+
+function variableCost({ cells, cellUnit, price, coordinates, units, areaCost }: SizingModel): number {
+  let cost = 0;
+  for (let cell = 0; cell < cells; cell++)
+    if (cellUnit[cell] !== NONE) cost += price[cell] * coordinates[cell * COORDINATES];
+  for (let unit = 0; unit < units.length; unit++) cost += areaCost[unit];
+  return cost;
+}
+
 /** Reads the current point back. A duty under `idleShare` of what the unit could transfer counts as idle. */
 export function readSolution(
   model: SizingModel,
@@ -75,6 +86,7 @@ export function readSolution(
 ): Solution {
   const { plant, periods } = model;
   const solution: Solution = { units: [], cost: 0, capital: 0, shortfalls: [], breach: 0, released: false };
+  const trifle = TRIFLING_SAVING * variableCost(model);
   for (let position = 0; position < model.units.length; position++) {
     const unit = copyUnit(model.units[position]);
     unit.duties = [];
@@ -91,7 +103,9 @@ export function readSolution(
       released ||= blocked && cell !== NONE;
     }
     if (!works) continue;
-    unit.shells = hasChoice(model, position) ? cheapestShells(model, position) : model.shells[position];
+    unit.shells = hasChoice(model, position)
+      ? cheapestShells(model, position, trifle)
+      : model.shells[position];
     unit.hotFractions = fractions(model, position, unit.hot, model.hotVariable);
     unit.coldFractions = fractions(model, position, unit.cold, model.coldVariable);
     solution.capital += rateUnit(model, position, unit.shells) + plant.laws[roleOfMatch(plant, unit)].fixed;
