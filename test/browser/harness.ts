@@ -94,8 +94,28 @@ export const click = (page: Page, name: string | RegExp) =>
     .last()
     .click();
 
-export const fill = (page: Page, label: string | RegExp, text: string) =>
-  page.getByLabel(label, { exact: true }).fill(text);
+export const fill = (page: Page, label: string, text: string) => field(page, label).fill(text);
 
 export const sees = (page: Page, text: string | RegExp) =>
   page.getByText(text).filter({ visible: true }).first().waitFor();
+
+/** The cell of a stream table, or any other control, by its whole label. */
+export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+
+/** The text of one of a view's headline figures, with its unit and its note. */
+export const figure = (page: Page, label: string) =>
+  page
+    .locator('.stats > div')
+    .filter({ has: page.getByText(label, { exact: true }) })
+    .getByRole('definition')
+    .innerText();
+
+/** A number as the app writes it, from an implementation other than the app's. */
+export const written = (value: number, decimals = 0) =>
+  value.toFixed(decimals).replace(/\B(?=(\d{3})+(?!\d))(?<!\.\d*)/g, ',');
+
+/** The id at the end of the address, once that lies under `root`. */
+export async function idIn(page: Page, root: string): Promise<string> {
+  await page.waitForURL(new RegExp(`/${root}/[^/]+$`));
+  return decodeURIComponent(new URL(page.url()).pathname.split('/')[2]);
+}

@@ -102,10 +102,9 @@ function drawUnit({ unit, seats, top, bottom, x }: PlacedUnit, interactive: bool
   };
   return element(
     'g',
-    { 'data-exchanger': unit.name, 'data-mark': unit.mark, ...(interactive && control) },
+    { 'data-exchanger': unit.name, 'data-mark': unit.mark },
     tooltip(unit.description),
-    interactive &&
-      element('rect', { ...frame, class: 'exchanger-frame', fill: 'none', 'pointer-events': 'all' }),
+    interactive && element('rect', { ...frame, ...control, fill: 'none', 'pointer-events': 'all' }),
     top !== bottom && line(x, top.y, x, bottom.y, unitStroke(unit.dormant)),
     seats.map((seat) => [node(x, seat.lane.y, utility, unit.dormant), seatLabels(x, seat)]),
     label(x, top.y - 18, unit.caption, { ...STYLES.caption, fill }),

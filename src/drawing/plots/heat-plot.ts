@@ -25,7 +25,9 @@ interface Slice {
 
 const SLICE_FILLS = ['#e6eaef', '#f3f5f7'];
 const KEY_LINE = 15;
+const KEY_GAP = 36;
 const MOST_IN_A_STRIP = 18;
+const STRIP_HEIGHT = 260;
 
 /** Side by side, with the first match at the hot end on the right. */
 function slicesOf(matches: readonly Match[]): Slice[] {
@@ -105,8 +107,8 @@ function matchKey(slices: Slice[], width: number): Block {
     ) +
     dutyWidth +
     16;
-  const pitch = entryWidth + 24;
-  const rows = Math.ceil(slices.length / Math.max(1, Math.floor((width + 24) / pitch)));
+  const pitch = entryWidth + KEY_GAP;
+  const rows = Math.ceil(slices.length / Math.max(1, Math.floor((width + KEY_GAP) / pitch)));
   const content = slices.map(({ number, streams, duty }, index) => {
     const [x, y] = [Math.floor(index / rows) * pitch, (index % rows) * KEY_LINE + 11];
     return [
@@ -126,7 +128,7 @@ export function drawHeatPlot(
 ): string {
   const slices = slicesOf(heat.matches);
   const strips = stripsOf(slices);
-  const size = { ...(strips.length > 1 && { width: 960, height: 260 }), ...options };
+  const size = strips.length > 1 ? { width: 960, ...options, height: STRIP_HEIGHT } : options;
   const plots = strips.map((strip) => {
     const points = strip.flatMap(({ hot, cold }) => [...hot, ...cold]);
     const frame = temperatureFrame(points, unit, size, { x: 'Summed duty', fromZero: strips.length === 1 });

@@ -2,7 +2,7 @@ import { Outlet, useOutletContext } from 'react-router';
 import { useLoad } from '../api/use-load.js';
 import { CaseHeadDocument, type CaseHeadFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
-import { useLiveCase } from '../revision/case-place.js';
+import { useLiveCase } from './case-place.js';
 import { Badge } from '../ui/badge.js';
 import { counted, exact } from '../ui/format.js';
 import { Page } from '../ui/page.js';

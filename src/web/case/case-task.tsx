@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { caseCrumbs } from '../revision/case-place.js';
+import { caseCrumbs } from './case-place.js';
 import { Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
 import { useCase } from './case-layout.js';

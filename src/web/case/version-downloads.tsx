@@ -1,18 +1,6 @@
 import type { VersionDownloadsFragment } from '../generated/graphql.js';
-import { Menu } from '../ui/menu.js';
+import { DownloadMenu } from '../ui/download-menu.js';
 
-export function VersionDownloads({ version }: { version: VersionDownloadsFragment }) {
-  return (
-    <Menu label="Download">
-      <a href={version.workbookUrl} download>
-        Workbook (.xlsx)
-      </a>
-      <a href={version.tableUrl} download>
-        Stream table (.csv)
-      </a>
-      <a href={version.fileUrl} download>
-        Case file (.json)
-      </a>
-    </Menu>
-  );
-}
+export const VersionDownloads = ({ version }: { version: VersionDownloadsFragment }) => (
+  <DownloadMenu of={version} table="Stream table" file="Case file" />
+);

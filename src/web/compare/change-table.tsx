@@ -4,19 +4,16 @@ import { ExchangerLink } from '../revision/exchanger-link.js';
 import { matchWords } from '../revision/network-data.js';
 import { StatusBadge } from '../ui/badge.js';
 import { CheckField } from '../ui/fields.js';
-import { amount, counted, exact, fixed, money, NONE, PER_YEAR, signed } from '../ui/format.js';
+import { amount, counted, decimals, exact, money, NONE, PER_YEAR, signed } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 import { degrees } from '../units.js';
 import { FromTo } from './delta.js';
 
-export interface ChoosingChange {
+interface ChoosingChange {
   chosen: ExchangerChangeFragment | undefined;
   onChoose: (change: ExchangerChangeFragment) => void;
 }
-
-type Value = number | null | undefined;
-const decimals = (count: number) => (value: Value) => fixed(value, count);
 
 export const changeName = ({ from, to }: ExchangerChangeFragment): string => (to ?? from)?.name ?? NONE;
 
@@ -62,7 +59,7 @@ export function ChangeTable({
           {
             header: 'Exchanger',
             cell: (row) => (
-              <>
+              <div className="quantity">
                 <ExchangerLink
                   name={changeName(row)}
                   selected={row === chosen ? changeName(row) : null}
@@ -72,7 +69,7 @@ export function ChangeTable({
                   <span className="unit"> was {row.from.name}</span>
                 )}
                 <small>{changeMatch(row)}</small>
-              </>
+              </div>
             ),
           },
           {

@@ -2,7 +2,7 @@ import { useNavigate, useSearchParams } from 'react-router';
 import { useLoad } from '../api/use-load.js';
 import { ChangesDocument, ComparedRevisionDocument, type ChangesFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
-import { caseCrumbs } from '../revision/case-place.js';
+import { caseCrumbs } from '../case/case-place.js';
 import { NetworkStats } from '../revision/network-stats.js';
 import { usePeriod } from '../ui/period-switch.js';
 import { Button, ButtonLink } from '../ui/button.js';
@@ -58,7 +58,7 @@ export function ComparePage() {
   return (
     <Page
       title="Compare revisions"
-      crumbs={caseCrumbs(home)}
+      crumbs={caseCrumbs(home, 'revisions')}
       actions={[from, to].map(
         (side, at) =>
           side && (

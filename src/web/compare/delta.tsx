@@ -1,7 +1,5 @@
 import type { LevelFragment } from '../generated/graphql.js';
-import { fixed, money, signed } from '../ui/format.js';
-
-type Format = (value: number | null | undefined) => string;
+import { fixed, money, signed, type Format } from '../ui/format.js';
 
 /** Enough digits to tell the two sides apart, where the usual ones would read the same. */
 function apart(from: number, to: number, format: Format): [string, string] {
@@ -10,10 +8,12 @@ function apart(from: number, to: number, format: Format): [string, string] {
   return [fixed(from, Math.max(decimals, 1)), fixed(to, Math.max(decimals, 1))];
 }
 
-/** "before → after" where a figure has changed, and otherwise the figure. */
+/** "before → after" where a figure has changed. One that is new is bold, and one that is gone is struck out. */
 export function FromTo({ of: { from, to, changed }, format }: { of: LevelFragment; format: Format }) {
   if (!changed) return <span className="muted">{format(to ?? from)}</span>;
-  const [before, after] = from === null || to === null ? [format(from), format(to)] : apart(from, to, format);
+  if (from === null) return <strong>{format(to)}</strong>;
+  if (to === null) return <del className="muted">{format(from)}</del>;
+  const [before, after] = apart(from, to, format);
   return (
     <>
       <span className="muted">{before} →</span> <strong>{after}</strong>

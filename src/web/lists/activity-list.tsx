@@ -21,20 +21,30 @@ function pathOf({
   return heatCase && paths.case(heatCase.id, caseVersion ? `versions/${caseVersion.number}` : undefined);
 }
 
-function Entry({ entry, withCase }: { entry: ActivityEntryFragment; withCase?: boolean }) {
+function Entry({ entry }: { entry: ActivityEntryFragment }) {
   const path = pathOf(entry);
+  const words = (
+    <>
+      <strong>{nameOf(entry.actor)}</strong> {entry.summary}
+    </>
+  );
   return (
     <li>
-      <strong>{nameOf(entry.actor)}</strong> {path ? <Link to={path}>{entry.summary}</Link> : entry.summary}
+      {path ? (
+        <Link className="entry" to={path}>
+          {words}
+        </Link>
+      ) : (
+        words
+      )}
       <small>
         <Time at={entry.createdAt} />
-        {withCase && entry.case && ` · ${entry.case.name}`}
       </small>
     </li>
   );
 }
 
-export function ActivityList({ ownerId, withCase }: Pick<ListProps, 'ownerId' | 'withCase'>) {
+export function ActivityList({ ownerId }: Pick<ListProps, 'ownerId'>) {
   const paging = usePaging(10);
   const load = useLoad(ActivityListDocument, { id: ownerId, ...paging.variables }, { keep: true });
   return (
@@ -47,7 +57,7 @@ export function ActivityList({ ownerId, withCase }: Pick<ListProps, 'ownerId' | 
               {!node.activity.totalCount && <Empty>Nothing has happened yet.</Empty>}
               <ol className="list">
                 {node.activity.nodes.map((entry) => (
-                  <Entry key={entry.id} entry={entry} withCase={withCase} />
+                  <Entry key={entry.id} entry={entry} />
                 ))}
               </ol>
               <Pager paging={paging} of={node.activity} />

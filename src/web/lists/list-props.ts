@@ -1,5 +1,3 @@
-import type { ReactNode } from 'react';
-
 export interface ListProps {
   /** A team or a case */
   ownerId: string;
@@ -7,7 +5,7 @@ export interface ListProps {
   /** Says which case each row belongs to. */
   withCase?: boolean;
   pageSize?: number;
-  actions?: ReactNode;
+
   empty: string;
 }
 

@@ -45,14 +45,13 @@ export function RunList({
   title,
   withCase,
   pageSize,
-  actions,
   empty,
   filter,
 }: ListProps & { filter?: RunFilter }) {
   const paging = usePaging(pageSize);
   const load = useLoad(RunListDocument, { id: ownerId, filter, ...paging.variables }, { keep: true });
   return (
-    <Panel flush title={title} actions={actions}>
+    <Panel flush title={title}>
       <Loaded load={load}>
         {({ node }) =>
           node &&

@@ -9,6 +9,7 @@ import {
   ReviewUpdateDocument,
   type ReviewStandingFragment,
 } from '../generated/graphql.js';
+import { ConfirmButton } from '../ui/confirm-button.js';
 import { DialogButton } from '../ui/dialog-button.js';
 import { FormDialog } from '../ui/dialog.js';
 import { SelectField } from '../ui/fields.js';
@@ -104,25 +105,29 @@ function BaselineDialog({ review, onClose }: DialogProps) {
   );
 }
 
-const STATE_CHANGES = {
-  close: { words: 'Close review', effect: 'Its approvals then count for nothing. It can be reopened.' },
-  reopen: { words: 'Reopen review', effect: 'It opens again with the verdicts that it had.' },
-};
-
-function StateDialog({ review, onClose }: DialogProps) {
-  const [change] = useState<keyof typeof STATE_CHANGES>(review.isOpen ? 'close' : 'reopen');
-  const action = { close: useAction(ReviewCloseDocument), reopen: useAction(ReviewReopenDocument) }[change];
-  const { words, effect } = STATE_CHANGES[change];
-  return (
-    <FormDialog
-      title={`${words} ${review.number}`}
-      submit={words}
-      action={action}
-      onSubmit={async () => (await action.run({ reviewId: review.id })) && onClose()}
-      onClose={onClose}
+function StateButton({ review: { id: reviewId, number, isOpen } }: Pick<DialogProps, 'review'>) {
+  const words = isOpen ? 'Close' : 'Reopen';
+  const confirm = { title: `${words} review ${number}?`, submit: `${words} review`, variables: { reviewId } };
+  return isOpen ? (
+    <ConfirmButton
+      confirm={{
+        ...confirm,
+        text: 'Its approvals then count for nothing. It can be reopened.',
+        mutation: ReviewCloseDocument,
+      }}
     >
-      <p>{effect}</p>
-    </FormDialog>
+      {words}
+    </ConfirmButton>
+  ) : (
+    <ConfirmButton
+      confirm={{
+        ...confirm,
+        text: 'It opens again with the verdicts that it had.',
+        mutation: ReviewReopenDocument,
+      }}
+    >
+      {words}
+    </ConfirmButton>
   );
 }
 
@@ -137,7 +142,8 @@ export function ReviewActions({ review }: Pick<DialogProps, 'review'>) {
     <>
       {isOpen && <DialogButton dialog={opens(EditDialog)}>Edit review</DialogButton>}
       {isOpen && hasNewer && <DialogButton dialog={opens(MoveDialog)}>Move to a newer revision</DialogButton>}
-      <DialogButton dialog={opens(StateDialog)}>{isOpen ? 'Close' : 'Reopen'}</DialogButton>
+      {/* The key shuts an open dialog when someone else gets there first. */}
+      <StateButton key={String(isOpen)} review={review} />
       {isOpen && status === 'APPROVED' && (
         <DialogButton variant="primary" dialog={opens(BaselineDialog)}>
           Make it the baseline

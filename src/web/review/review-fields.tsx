@@ -49,7 +49,7 @@ export function ReviewFields({ teamId, isAuthor, value, onChange }: ReviewFields
         <Loaded load={members}>
           {(all) => {
             const possible = all.filter(
-              ({ role, user }) => reviewerIds.includes(user.id) || (can(role, 'review') && !isAuthor(user)),
+              ({ role, user }) => reviewerIds.includes(user.id) || (role !== 'VIEWER' && !isAuthor(user)),
             );
             if (!possible.length)
               return (

@@ -14,9 +14,9 @@ import {
   type RevisionNetworkFragment,
 } from '../generated/graphql.js';
 import { paths } from '../paths.js';
-import { caseCrumbs, useLiveCase } from '../revision/case-place.js';
+import { caseCrumbs, useLiveCase } from '../case/case-place.js';
 import { NetworkStats } from '../revision/network-stats.js';
-import { NetworkView } from '../revision/network-view.js';
+import { layoutFor, NetworkView } from '../revision/network-view.js';
 import { usePeriod } from '../ui/period-switch.js';
 import { useAll } from '../api/use-all.js';
 import { Discussion } from '../threads/discussion.js';
@@ -93,7 +93,7 @@ function ReviewBody({ review, network, diff }: BodyProps) {
         network={network}
         against={diff && { totals: diff.from, name: `revision ${diff.from.number}` }}
       />
-      <div className="with-side">
+      <div className={layoutFor(network, selected)}>
         {diff ? (
           <DiffView
             diff={diff}
@@ -115,7 +115,7 @@ function ReviewBody({ review, network, diff }: BodyProps) {
             onChoose={onChoose}
           />
         )}
-        <div className="stack">
+        <div className="stack review-side">
           <VerdictPanel review={review} shown={network} />
           <Discussion
             threads={threads}

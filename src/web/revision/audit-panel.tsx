@@ -3,6 +3,7 @@ import type {
   RatedNetworkFragment,
   RevisionNetworkFragment,
 } from '../generated/graphql.js';
+import { CONFIGURATIONS } from '../run/words.js';
 import { Badge } from '../ui/badge.js';
 import { Facts } from '../ui/figures.js';
 import { amount, exact, fixed, NONE } from '../ui/format.js';
@@ -100,10 +101,8 @@ export function AuditPanel({ network, version, rules }: AuditPanelProps) {
               rules.maxShellArea !== null && `at most ${exact(rules.maxShellArea)} m²`,
             ),
           },
-          {
-            label: 'Configuration',
-            value: rules.configuration === 'ONE_TWO' ? `1-2, XP ${exact(rules.xp)}` : '1-1, counter-current',
-          },
+          { label: 'Exchanger type', value: CONFIGURATIONS[rules.configuration] },
+          rules.configuration === 'ONE_TWO' && { label: 'XP', value: exact(rules.xp) },
           {
             label: 'Shell check',
             value: OUTCOME_WORDS[network.shellCheckOutcome],

@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import type { DrawnCaseFragment } from '../generated/graphql.js';
-import { amount, fixed, NONE, percent } from '../ui/format.js';
+import { amount, fixed, inWords, NONE, percent } from '../ui/format.js';
 import { Scroller } from '../ui/table.js';
-import { degrees, difference } from '../units.js';
+import { degrees, difference, FILM_UNIT } from '../units.js';
 import { approachOf, isBranch, type Exchanger, type PeriodResult } from './network-data.js';
 import { Governing } from './period-table.js';
 
 type Line = [label: string, unit: string, cell: (result: PeriodResult) => ReactNode];
 
-function bypassWords({ bypass }: PeriodResult): string {
-  if (!bypass) return NONE;
-  return bypass.fraction < 0.0005 ? 'none' : `${percent(bypass.fraction)} ${bypass.side.toLowerCase()}`;
-}
+/** A smaller bypass would read as 0.0%. */
+const LEAST_BYPASS = 0.0005;
+
+const bypassedSide = ({ bypass }: PeriodResult): string =>
+  bypass && bypass.fraction >= LEAST_BYPASS ? inWords(bypass.side) : NONE;
 
 /** With duty, U, LMTD in K and FT all shown, a check of the area by hand closes. */
 function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | false)[] {
@@ -36,7 +37,7 @@ function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | fals
     ['Approach', interval, (result) => fixed(approachOf(result), 1)],
     interval !== 'K' && ['LMTD', interval, (result) => fixed(result.lmtd, 2)],
     ['LMTD', 'K', (result) => fixed(result.lmtdKelvin, 2)],
-    ['U', 'kW/(m² K)', (result) => fixed(result.u, 4)],
+    ['U', FILM_UNIT, (result) => fixed(result.u, 4)],
     ['R', '', (result) => fixed(result.r, 3)],
     ['P', '', (result) => fixed(result.p, 3)],
     ['FT', '', (result) => fixed(result.ft, 3)],
@@ -59,7 +60,8 @@ function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | fals
       ),
     ],
     ['Spare area', 'm²', (result) => fixed(result.spareArea, 1)],
-    ['Control bypass', '', bypassWords],
+    ['Control bypass', '', (result) => percent(result.bypass?.fraction)],
+    ['Bypassed side', '', bypassedSide],
   ];
 }
 

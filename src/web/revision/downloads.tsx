@@ -1,5 +1,5 @@
 import { drawGrid } from '../../drawing/index.js';
-import { Menu } from '../ui/menu.js';
+import { DownloadMenu } from '../ui/download-menu.js';
 import type { RevisionProps } from './loaded-revision.js';
 import { toDrawnExchanger, toGridCase } from './network-data.js';
 
@@ -15,10 +15,10 @@ export function Downloads({ revision, network, period }: RevisionProps & { perio
     URL.revokeObjectURL(link.href);
   }
   return (
-    <Menu label="Download">
+    <DownloadMenu of={revision} table="Exchangers by period" file="Network file">
       <button type="button" onClick={saveDiagram}>
-        Grid diagram of {period} (SVG)
+        Grid diagram of {period} (.svg)
       </button>
-    </Menu>
+    </DownloadMenu>
   );
 }

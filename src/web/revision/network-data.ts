@@ -32,7 +32,7 @@ export function toDrawnExchanger(exchanger: Exchanger) {
   };
 }
 
-export const matchWords = ({ hot, cold }: Pick<Exchanger, 'hot' | 'cold'>): string =>
+export const matchWords = ({ hot, cold }: Record<'hot' | 'cold', { name: string }>): string =>
   `${hot.name} → ${cold.name}`;
 
 /** The smaller of the two end differences; null where idle. */

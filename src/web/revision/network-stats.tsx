@@ -1,16 +1,14 @@
 import type { RatedNetworkFragment } from '../generated/graphql.js';
 import { Stats } from '../ui/figures.js';
-import { amount, fixed, money, PER_YEAR, signed } from '../ui/format.js';
-
-const whole = (value: number | null | undefined) => fixed(value, 0);
+import { amount, decimals, money, PER_YEAR, signed } from '../ui/format.js';
 
 const TOTALS = [
   { field: 'totalAnnualCost', label: 'Total annual cost', format: money, unit: PER_YEAR },
   { field: 'capitalCost', label: 'Capital', format: money, unit: PER_YEAR },
   { field: 'operatingCost', label: 'Utilities', format: money, unit: PER_YEAR },
   { field: 'totalArea', label: 'Area', format: amount, unit: 'm²' },
-  { field: 'exchangerCount', label: 'Exchangers', format: whole, unit: undefined },
-  { field: 'totalShells', label: 'Shells', format: whole, unit: undefined },
+  { field: 'exchangerCount', label: 'Exchangers', format: decimals(0), unit: undefined },
+  { field: 'totalShells', label: 'Shells', format: decimals(0), unit: undefined },
 ] as const;
 
 type Totals = Pick<RatedNetworkFragment, (typeof TOTALS)[number]['field']>;

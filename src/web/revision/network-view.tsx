@@ -41,10 +41,17 @@ export function NetworkView({ network, version, rules, period, badges, ...choosi
         />
       </Panel>
       <PeriodTable periods={period.names} exchangers={exchangers} {...choosing} />
-      <div className="halves">
+      <div className="columns slim">
         <CostPanel network={network} />
         <AuditPanel network={network} version={version} rules={rules} />
       </div>
     </div>
   );
 }
+
+/** More than these do not fit beside a side column at a readable size. */
+const MOST_BESIDE = 12;
+
+/** The class of a view with a side column, which a large network takes over until an exchanger is chosen. */
+export const layoutFor = ({ exchangerCount }: RatedNetworkFragment, selected: string | null): string =>
+  exchangerCount > MOST_BESIDE && selected === null ? 'with-side roomy' : 'with-side';

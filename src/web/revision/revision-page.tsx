@@ -8,10 +8,10 @@ import { Badge, StatusBadge } from '../ui/badge.js';
 import { Page } from '../ui/page.js';
 import { Time } from '../ui/time.js';
 import { useSearchParam } from '../ui/use-url.js';
-import { caseCrumbs, useLiveCase } from './case-place.js';
+import { caseCrumbs, useLiveCase } from '../case/case-place.js';
 import { LoadedRevision, type RevisionProps } from './loaded-revision.js';
 import { NetworkStats } from './network-stats.js';
-import { NetworkView } from './network-view.js';
+import { layoutFor, NetworkView } from './network-view.js';
 import { usePeriod } from '../ui/period-switch.js';
 import { RevisionActions } from './revision-actions.js';
 import { StaleNotice } from './stale-notice.js';
@@ -48,7 +48,7 @@ function Revision({ revision, network }: RevisionProps) {
   return (
     <Page
       title={`Revision ${revision.number}`}
-      crumbs={caseCrumbs(revision.case)}
+      crumbs={caseCrumbs(revision.case, 'revisions')}
       badges={
         <>
           {revision.isBaseline && <Badge tone="good">Baseline</Badge>}
@@ -69,7 +69,7 @@ function Revision({ revision, network }: RevisionProps) {
     >
       <StaleNotice revision={revision} ownVersion={network.caseVersion.number} />
       <NetworkStats network={network} />
-      <div className="with-side">
+      <div className={layoutFor(network, selected)}>
         <NetworkView
           network={network}
           version={network.caseVersion}

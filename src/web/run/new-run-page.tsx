@@ -1,15 +1,14 @@
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useAction } from '../api/use-action.js';
-import { useAll } from '../api/use-all.js';
 import { useLoad } from '../api/use-load.js';
 import { useCase } from '../case/case-layout.js';
 import { CaseTask } from '../case/case-task.js';
 import { Readiness } from '../case/readiness.js';
+import { revisionOption, useRevisionChoices } from '../compare/revision-picker.js';
 import { newId } from '../editor/draft.js';
 import { hasStored } from '../editor/use-stored.js';
 import {
-  CaseRevisionChoicesDocument,
   EarlierRunDocument,
   RunStartDocument,
   type EarlierRunQuery,
@@ -19,7 +18,6 @@ import { paths } from '../paths.js';
 import { ButtonLink } from '../ui/button.js';
 import { CheckField, NumberField, SelectField, TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
-import { money, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { numberText, readNumber } from '../ui/read-number.js';
 import { Loaded, Notice } from '../ui/states.js';
@@ -64,11 +62,7 @@ function StartField({
   value: string;
   onChange: (id: string) => void;
 }) {
-  const revisions = useAll(CaseRevisionChoicesDocument, caseId, (data) => data.case?.revisions).data ?? [];
-  const options = revisions.map(({ id, number, totalAnnualCost }) => ({
-    value: id,
-    label: `Revision ${number}, ${money(totalAnnualCost)} ${PER_YEAR}`,
-  }));
+  const options = useRevisionChoices(caseId).data?.map(revisionOption) ?? [];
   return (
     <SelectField label="Start from" options={[{ value: '', label: 'No network' }, ...options]} {...field} />
   );

@@ -12,7 +12,7 @@ import {
 } from '../generated/graphql.js';
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
-import { caseCrumbs } from '../revision/case-place.js';
+import { caseCrumbs } from '../case/case-place.js';
 import { StatusBadge } from '../ui/badge.js';
 import { ButtonLink } from '../ui/button.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
@@ -88,7 +88,7 @@ function LiveRun({ loaded }: { loaded: RunHeadFragment }) {
   return (
     <Page
       title={`Run ${run.number}`}
-      crumbs={caseCrumbs(run.case)}
+      crumbs={caseCrumbs(run.case, 'runs')}
       badges={
         <span role="status">
           <StatusBadge status={run.status} />
@@ -96,7 +96,7 @@ function LiveRun({ loaded }: { loaded: RunHeadFragment }) {
       }
       meta={
         <>
-          {run.message && `${run.message} · `}
+          {run.message && <p className="prose">{run.message}</p>}
           {inWords(run.settings.method)} method on{' '}
           <Link to={paths.case(run.case.id, `versions/${number}`)}>version {number}</Link>
           {!run.caseVersion.isCurrent && ' (no longer current)'} · {nameOf(run.author)},{' '}

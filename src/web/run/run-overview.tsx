@@ -4,7 +4,7 @@ import type { RunHeadFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { Chart } from '../ui/drawing.js';
 import { Facts, Stats } from '../ui/figures.js';
-import { amount, duration, exact, fixed, inWords, money, PER_YEAR, signed } from '../ui/format.js';
+import { amount, decimals, duration, exact, inWords, money, PER_YEAR, signed } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Empty, Faults, Loading, Notice } from '../ui/states.js';
 import { Table } from '../ui/table.js';
@@ -69,6 +69,9 @@ function Outcome({ run }: RunProps) {
   );
 }
 
+/** A run starts from utilities alone, whose cost would flatten the rest of the plot. */
+const HIGHEST_PLOTTED = 1.5;
+
 function CostPlot({ run }: RunProps) {
   const points = run.costHistory.map(({ elapsedSeconds, cost }) => ({ x: elapsedSeconds, y: cost }));
   const last = points.at(-1);
@@ -82,20 +85,29 @@ function CostPlot({ run }: RunProps) {
     y: last.y,
     note: `${money(last.y)} ${PER_YEAR}`,
   };
-  const series = [{ name: 'Best cost', shape: 'step' as const, points: [...points, now] }];
+  const plotted = points.filter(({ y }) => y <= last.y * HIGHEST_PLOTTED);
+  const series = [{ name: 'Best cost', shape: 'step' as const, points: [...plotted, now] }];
   return (
-    <Chart
-      height={280}
-      draw={(size) =>
-        drawPlot({
-          ...size,
-          title: 'Best cost against time',
-          xLabel: 'Time, s',
-          yLabel: 'Total cost a year',
-          series,
-        })
-      }
-    />
+    <>
+      <Chart
+        height={280}
+        draw={(size) =>
+          drawPlot({
+            ...size,
+            title: 'Best cost against time',
+            xLabel: 'Time, s',
+            yLabel: 'Total cost a year',
+            series,
+          })
+        }
+      />
+      {plotted.length < points.length && (
+        <p className="hint">
+          The first network, at {duration(points[0].x)}, cost {money(points[0].y)} {PER_YEAR} and lies above
+          the plot.
+        </p>
+      )}
+    </>
   );
 }
 
@@ -143,7 +155,7 @@ function EnergyPanel({ run }: RunProps) {
           {
             header: 'Above target',
             unit: 'kW',
-            cell: (gap) => signed(gap.hotUtility - gap.hotUtilityTarget, (value) => fixed(value, 1)),
+            cell: (gap) => signed(gap.hotUtility - gap.hotUtilityTarget, decimals(1)),
           },
         ]}
       />

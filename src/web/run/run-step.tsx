@@ -18,7 +18,7 @@ export function RunStep<Data>({ query, about, children }: RunStepProps<Data>) {
   const load = useLoad(query, { id }, { fixed: true, pause: !isFinished });
   return (
     <>
-      <p className="muted narrow">{about}</p>
+      <p className="muted">{about}</p>
       {!isFinished && <Loading>This step appears when the run ends.</Loading>}
       <Loaded load={load}>
         {(data) => children(data) || <Empty>The run has no result for this step.</Empty>}

@@ -7,6 +7,7 @@ import {
   type CheckedIterationFragment,
   type ShellCheckOutcome,
 } from '../generated/graphql.js';
+import { matchWords } from '../revision/network-data.js';
 import { Badge } from '../ui/badge.js';
 import { amount, exact, fixed, money, NONE, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
@@ -84,7 +85,9 @@ function Iteration({
     <>
       <Faults
         title={`Why iteration ${number} failed`}
-        faults={failing(iteration).map(({ reason }) => ({ message: reason }))}
+        faults={failing(iteration).map((row) => ({
+          message: `${row.name} (${matchWords(row)}): ${row.reason}`,
+        }))}
       />
       {previous?.id && iteration.id && <Changes from={previous.id} to={iteration.id} />}
       <div className="columns">
@@ -101,9 +104,7 @@ function Iteration({
                     <Link to={linkTo(row.name)} replace preventScrollReset aria-current={row === chosen}>
                       {row.name}
                     </Link>{' '}
-                    <span className="muted">
-                      {row.hot.name} → {row.cold.name}
-                    </span>
+                    <span className="muted">{matchWords(row)}</span>
                   </>
                 ),
               },
@@ -126,7 +127,7 @@ function Iteration({
 }
 
 /** Opens at the first iteration, which is where a failure is to be seen. */
-export function ShellCheck({ iterations }: { iterations: readonly CheckedIterationFragment[] }) {
+function ShellCheck({ iterations }: { iterations: readonly CheckedIterationFragment[] }) {
   const [wanted] = useSearchParam('iteration');
   const at = Math.max(
     0,
@@ -173,7 +174,7 @@ export function ShellCheck({ iterations }: { iterations: readonly CheckedIterati
 export const ShellCheckTab = () => (
   <RunStep
     query={RunShellCheckDocument}
-    about="An exchanger is sized in the period that needs the most area. It fails where another period needs more shells; its XP is then lowered, and the check is repeated."
+    about="An exchanger is sized in the period that needs the most area. It fails where another period needs more shells; its XP is then lowered, and the check is repeated. The hybrid method goes on until FT has settled too, and its last iteration is the network delivered."
   >
     {({ run }) => {
       const outcome = run?.revision?.shellCheckOutcome ?? 'PASSED';

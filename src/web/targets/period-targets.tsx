@@ -60,7 +60,7 @@ export function PeriodTargets({ periods, unit, note }: PeriodTargetsProps) {
           ]}
         />
       </Panel>
-      <div className="columns">
+      <div className="columns level">
         <Panel title={`Composite curves in ${choice.name}`} actions={<PeriodSwitch period={choice} />}>
           <Chart height={380} draw={(size) => drawCompositeCurves(curves, scaleOf(unit), size)} />
         </Panel>

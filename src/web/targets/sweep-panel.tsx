@@ -24,7 +24,7 @@ export function SweepPanel({
         const sweep = caseVersion?.approachSweep;
         if (!sweep) return null;
         return (
-          <div className="columns">
+          <div className="columns level">
             <Panel title="Approach sweep">
               {sweep.bestApproach === null ? (
                 <Empty>
@@ -38,7 +38,15 @@ export function SweepPanel({
                 />
               )}
             </Panel>
-            <Panel flush title="Targets by minimum approach">
+            <Panel
+              flush
+              title="Targets by minimum approach"
+              note={
+                sweep.bestApproach !== null &&
+                sweep.points.some((point) => point.totalAnnualCost === null) &&
+                'A dash: the utilities cannot serve the streams at that approach.'
+              }
+            >
               <Table
                 label="Targets by minimum approach"
                 rows={sweep.points}

@@ -33,7 +33,7 @@ export function Dashboard() {
           empty="Nothing is running."
         />
       </div>
-      <ActivityList ownerId={id} withCase />
+      <ActivityList ownerId={id} />
     </div>
   );
 }

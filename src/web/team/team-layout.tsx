@@ -2,7 +2,7 @@ import { useEffect } from 'react';
 import { Outlet, useOutletContext } from 'react-router';
 import { useEvents } from '../api/use-events.js';
 import { useLoad } from '../api/use-load.js';
-import { TeamActivityAddedDocument, TeamHeadDocument, type TeamHeadFragment } from '../generated/graphql.js';
+import { ActivityAddedDocument, TeamHeadDocument, type TeamHeadFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { rememberTeam } from '../shell/my-teams.js';
 import { Badge } from '../ui/badge.js';
@@ -19,7 +19,7 @@ export const useTeam = (): TeamHeadFragment => useOutletContext();
 export function TeamScope() {
   const id = usePathParam('teamId');
   const load = useLoad(TeamHeadDocument, { id });
-  useEvents(TeamActivityAddedDocument, { teamId: id }, { pause: !load.data?.team });
+  useEvents(ActivityAddedDocument, { teamId: id }, { pause: !load.data?.team });
   useEffect(() => rememberTeam(id), [id]);
   return (
     <Loaded load={load}>

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 
 /** An SVG from `src/drawing`, which has escaped all text. It shrinks to fit. */
-export function Drawing({ svg }: { svg: string }) {
+function Drawing({ svg }: { svg: string }) {
   return <div className="drawing" dangerouslySetInnerHTML={{ __html: svg }} />;
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-export function Quantity({ value, unit }: { value: string; unit?: string }) {
+function Quantity({ value, unit }: { value: string; unit?: string }) {
   return (
     <span className="quantity">
       {value}

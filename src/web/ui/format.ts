@@ -3,14 +3,20 @@ import { formatAmount, formatNumber } from '../../drawing/svg/figures.js';
 export { counted } from '../../drawing/svg/figures.js';
 
 type Value = number | null | undefined;
+export type Format = (value: Value) => string;
 
 export const NONE = '–';
 
 /** A case names no currency: costs are in that of its prices. */
 export const PER_YEAR = '/y';
 
-export const fixed = (value: Value, decimals: number): string =>
-  value == null ? NONE : formatNumber(value, decimals, decimals);
+export const fixed = (value: Value, places: number): string =>
+  value == null ? NONE : formatNumber(value, places, places);
+
+export const decimals =
+  (count: number): Format =>
+  (value) =>
+    fixed(value, count);
 
 /** With as many decimals as it has: for data as it was entered. */
 export const exact = (value: Value): string => (value == null ? NONE : formatNumber(value, 6));
@@ -21,11 +27,10 @@ export const amount = (value: Value): string =>
 
 export const money = (value: Value): string => fixed(value, 0);
 
-export const percent = (share: Value, decimals = 1): string =>
-  share == null ? NONE : `${fixed(share * 100, decimals)}%`;
+export const percent = (share: Value): string => (share == null ? NONE : `${fixed(share * 100, 1)}%`);
 
 /** A difference: `signed(delta, money)`. */
-export function signed(value: Value, format: (value: Value) => string): string {
+export function signed(value: Value, format: Format): string {
   const text = format(value);
   return value != null && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
 }

@@ -1,7 +1,7 @@
 import { parseNumeral } from '../../files/import/vocabulary/numbers.js';
 
 /** "1,250" is 1250 in London and 1.25 in Berlin. A point is the decimal mark, as everywhere in the app. */
-export function isAmbiguous(text: string): boolean {
+function isAmbiguous(text: string): boolean {
   const numeral = parseNumeral(text.trim());
   return text.includes(',') && numeral?.point !== undefined && numeral.comma !== undefined;
 }

@@ -9,7 +9,9 @@ interface ZoomableProps {
   onChoose?: (exchanger: string) => void;
 }
 
-const ZOOM = { step: 1.25, least: 0.2, most: 4, mostWhenFitted: 1.35 };
+const ZOOM = { step: 1.25, least: 0.1, most: 4 };
+/** Until it is zoomed, a drawing fills its place within these scales, at which its labels read well. */
+export const READABLE = { least: 0.75, most: 1.2 };
 
 export const naturalWidth = (svg: string): number => Number(/ width="(\d+)"/.exec(svg)?.[1]);
 
@@ -20,12 +22,20 @@ const exchangerAt = (target: EventTarget | null): string | undefined =>
 function replacePicture(holder: HTMLElement, svg: string): void {
   const focused = holder.contains(document.activeElement) ? exchangerAt(document.activeElement) : undefined;
   holder.innerHTML = svg;
-  for (const exchanger of holder.querySelectorAll<SVGElement>('[data-exchanger]')) {
-    if (exchanger.dataset.exchanger === focused) exchanger.focus({ preventScroll: true });
+  for (const button of holder.querySelectorAll<SVGElement>('[role="button"]')) {
+    if (exchangerAt(button) === focused) button.focus({ preventScroll: true });
   }
 }
 
-/** A drawing that fits its place until it is zoomed, and then scrolls. */
+/** Sideways only: `scrollIntoView` would move the page as well. */
+function revealChosen(view: HTMLElement): void {
+  const chosen = view.querySelector('[aria-pressed="true"]')?.getBoundingClientRect();
+  const { left, right } = view.getBoundingClientRect();
+  if (chosen && (chosen.left < left || chosen.right > right))
+    view.scrollLeft += (chosen.left + chosen.right - left - right) / 2;
+}
+
+/** A drawing that can be zoomed, and scrolls where it is larger than its place. */
 export function Zoomable({ svg, label, onChoose }: ZoomableProps) {
   const viewport = useRef<HTMLDivElement>(null);
   const picture = useRef<HTMLDivElement>(null);
@@ -35,16 +45,19 @@ export function Zoomable({ svg, label, onChoose }: ZoomableProps) {
 
   useLayoutEffect(() => {
     if (picture.current) replacePicture(picture.current, svg);
+    if (viewport.current) revealChosen(viewport.current);
   }, [svg]);
   useLayoutEffect(() => {
     const view = viewport.current;
+    if (!view || scale === null) return;
     const { x, y } = centre.current;
-    view?.scrollTo(
-      x * view.scrollWidth - view.clientWidth / 2,
-      y * view.scrollHeight - view.clientHeight / 2,
-    );
+    view.scrollTo(x * view.scrollWidth - view.clientWidth / 2, y * view.scrollHeight - view.clientHeight / 2);
   }, [scale]);
 
+  function fit(): void {
+    const fitting = (viewport.current?.clientWidth ?? width) / width;
+    setScale(fitting < READABLE.least ? fitting : null);
+  }
   function zoom(factor: number): void {
     const view = viewport.current;
     if (!view || !picture.current) return;
@@ -70,7 +83,7 @@ export function Zoomable({ svg, label, onChoose }: ZoomableProps) {
         <Button small aria-label="Zoom in" onClick={() => zoom(ZOOM.step)}>
           +
         </Button>
-        <Button small busy={scale === null} onClick={() => setScale(null)}>
+        <Button small onClick={fit}>
           Fit
         </Button>
       </div>
@@ -83,7 +96,11 @@ export function Zoomable({ svg, label, onChoose }: ZoomableProps) {
       >
         <div
           ref={picture}
-          style={scale === null ? { maxWidth: width * ZOOM.mostWhenFitted } : { width: width * scale }}
+          style={
+            scale === null
+              ? { minWidth: width * READABLE.least, maxWidth: width * READABLE.most }
+              : { width: width * scale }
+          }
           onClick={choose}
           onKeyDown={(event) => (event.key === 'Enter' || event.key === ' ') && choose(event)}
         />

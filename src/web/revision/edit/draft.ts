@@ -34,7 +34,7 @@ function cellOf(value: number | null): Cell {
   };
 }
 
-export const valueOf = ({ text, exact }: Cell): number | null => exact ?? readNumber(text);
+const valueOf = ({ text, exact }: Cell): number | null => exact ?? readNumber(text);
 
 /** An area that is just what the duties need is left blank, so that it follows them. */
 export function draftOf(exchangers: readonly Exchanger[]): DraftExchanger[] {

@@ -18,7 +18,7 @@ import { counted } from '../../ui/format.js';
 import { Page, Panel } from '../../ui/page.js';
 import { Faults, Notice } from '../../ui/states.js';
 import { useSearchParam } from '../../ui/use-url.js';
-import { caseCrumbs, useLiveCase } from '../case-place.js';
+import { caseCrumbs, useLiveCase } from '../../case/case-place.js';
 import { ExchangerPanel } from '../exchanger-panel.js';
 import { LoadedRevision, type RevisionProps } from '../loaded-revision.js';
 import { NetworkStats } from '../network-stats.js';
@@ -216,7 +216,7 @@ function Edit({ revision, network }: RevisionProps) {
   return (
     <Page
       title={`Edit revision ${revision.number}`}
-      crumbs={[...caseCrumbs(revision.case), back]}
+      crumbs={[...caseCrumbs(revision.case, 'revisions'), back]}
       meta={`Saving makes a new revision for version ${network.caseVersion.number} of the case. This one stays as it is.`}
       actions={<ButtonLink to={back.to}>Back to the revision</ButtonLink>}
     >
