@@ -1,6 +1,5 @@
 import { PossibleReviewersDocument } from '../generated/graphql.js';
 import { useAll } from '../api/use-all.js';
-import { can } from '../roles.js';
 import { CheckField, TextArea, TextField } from '../ui/fields.js';
 import { inWords } from '../ui/format.js';
 import { Loaded } from '../ui/states.js';
