@@ -14,7 +14,13 @@ export default defineConfig({
     reportCompressedSize: false,
     // GraphiQL's editor is large, and only its own page loads it.
     chunkSizeWarningLimit: 5000,
-    rolldownOptions: { input: [path('src/web/index.html'), path('src/web/graphiql.html')] },
+    rolldownOptions: {
+      input: [path('src/web/index.html'), path('src/web/graphiql.html')],
+      // GraphiQL's modules carry a directive for the React compiler, which means nothing in a bundle.
+      onLog: (level, log, handle) => {
+        if (log.code !== 'MODULE_LEVEL_DIRECTIVE') handle(level, log);
+      },
+    },
   },
   worker: { format: 'es' },
   // For `npx vite` beside a running server.

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import type { Page } from 'playwright-core';
 import { describeInBrowser } from '../support/chromium.js';
 import { seedTeam } from '../support/team.js';
-import { loaded, sees, setUpApp } from './harness.js';
+import { click, loaded, sees, setUpApp } from './harness.js';
 
 const MOST_SCRIPT_BYTES = 300_000;
 
@@ -40,8 +40,8 @@ describeInBrowser('what a browser loads', () => {
   it('runs a query in GraphiQL, signed in and with nothing from another host', async () => {
     const { owner } = await seedTeam(app.server);
     const page = await app.open('/graphiql', owner);
-    await sees(page, 'You are signed in here');
-    await page.getByRole('button', { name: /^(Execute|Run) query/ }).click();
+    await sees(page, 'signs you in here too');
+    await click(page, 'Run operation');
     await sees(page, 'Process design');
     expect(page.workers().length).toBeGreaterThan(0);
   });

@@ -26,10 +26,10 @@ export function setUpApp(options?: Parameters<typeof startTestServer>[0]) {
     ]);
   }, 300_000);
   afterEach(async ({ task }) => {
-const found = problems.splice(0);
-// A timeout alone does not tell what the user would have seen.
-for (const page of task.result?.state === 'fail' ? contexts.flatMap((context) => context.pages()) : [])
-  console.error(page.url(), (await page.locator('body').innerText()).slice(0, 2000));
+    const found = problems.splice(0);
+    // A timeout alone does not tell what the user would have seen.
+    for (const page of task.result?.state === 'fail' ? contexts.flatMap((context) => context.pages()) : [])
+      console.error(page.url(), (await page.locator('body').innerText()).slice(0, 2000));
     await Promise.all(contexts.splice(0).map((context) => context.close()));
     problems.length = 0;
     expect(found).toEqual([]);

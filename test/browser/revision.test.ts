@@ -63,7 +63,7 @@ describeInBrowser('a revision', () => {
     await sees(page, 'Passes the audit');
     const before = await figure(page, 'Total annual cost');
     const { exchangers } = (await designer.query(FIGURES, { id: revisionId })).revision;
-    const duty = `Duty in P1 of ${exchangers[2].name}`;
+    const duty = `Duty in P1 of ${exchangers[3].name}`;
     await fill(page, duty, String(Number(await field(page, duty).inputValue()) - 50));
     await sees(page, 'This network cannot be saved');
     expect(await page.getByRole('button', { name: 'Save as a new revision' }).isDisabled()).toBe(true);

@@ -34,7 +34,8 @@ async function invite(page: Page): Promise<string> {
 async function importCase(page: Page): Promise<string> {
   await click(page, 'Import a case');
   await field(page, 'Files to import').setInputFiles(await spreadsheet());
-  await fill(page, 'Minimum approach (K)', '10');
+  await sees(page, 'The minimum approach is not given.');
+  await page.getByLabel('Minimum approach').fill('10');
   await page.getByText('Add utilities, film coefficients, prices and costs').click();
   const costs = page.locator('.supplement');
   await costs.getByLabel('Fixed cost of Exchangers').fill('0');

@@ -1,13 +1,13 @@
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
-import { createGraphiQLFetcher } from '@graphiql/toolkit';
+import { createTransport } from '@graphiql/toolkit';
 import { GraphiQL } from 'graphiql';
 import { createClient } from 'graphql-ws';
 import { GRAPHQL_PATH, socketUrl } from '../api/endpoint.js';
 import { mount } from '../mount.js';
 import './graphiql.css';
 
-const FIRST_QUERY = `# You are signed in here whenever you are signed in to the app.
+const FIRST_QUERY = `# Signing in to the app signs you in here too.
 query Cases {
   viewer {
     teams(first: 5) {
@@ -24,10 +24,10 @@ query Cases {
 }
 `;
 
-const fetcher = createGraphiQLFetcher({
+const transport = createTransport({
   url: GRAPHQL_PATH,
-  wsClient: createClient({ url: socketUrl() }),
+  subscriptionClient: createClient({ url: socketUrl() }),
   enableIncrementalDelivery: false,
 });
 
-mount(<GraphiQL fetcher={fetcher} defaultQuery={FIRST_QUERY} />);
+mount(<GraphiQL transport={transport} defaultQuery={FIRST_QUERY} />);

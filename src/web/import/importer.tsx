@@ -12,6 +12,7 @@ import {
   type FileInput,
   type ImportPreviewFragment,
   type RemarkFragment,
+  type TemperatureUnit,
 } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { TextField } from '../ui/fields.js';
@@ -72,7 +73,10 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
   const template = useLoad(TemplateUrlDocument, {}, { fixed: true }).data?.templateUrl;
   const action = useAction(CaseImportDocument);
   const navigate = useNavigate();
-  const unit = preview?.case?.temperatureUnit ?? (typed.temperatureUnit || null);
+  // A preview with faults has no unit, and the fields that caused them must stay to be mended.
+  const [lastUnit, setLastUnit] = useState<TemperatureUnit>();
+  if (preview?.case && preview.case.temperatureUnit !== lastUnit) setLastUnit(preview.case.temperatureUnit);
+  const unit = typed.temperatureUnit || lastUnit;
   // What is stored must be what the preview shows.
   const isReady = preview?.case && options && !load.loading && typed === settled;
 
@@ -104,18 +108,16 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
             />
           </Panel>
           {files.length > 0 && (
-            <Loaded load={load} waiting="Reading the files…">
-              {({ caseImportPreview: read }) => (
-                <>
-                  <Remarks preview={read} />
-                  {read.tables.map((table, at) => (
-                    <TablePanel key={at} table={table} {...bind('columns')} />
-                  ))}
-                </>
-              )}
-            </Loaded>
+            <>
+              <Loaded load={load} waiting="Reading the files…">
+                {(read) => <Remarks preview={read.caseImportPreview} />}
+              </Loaded>
+              {unit && <SupplementPanel bind={bind} faults={faults} unit={unit} />}
+              {preview?.tables.map((table, at) => (
+                <TablePanel key={at} table={table} {...bind('columns')} />
+              ))}
+            </>
           )}
-          {files.length > 0 && unit && <SupplementPanel bind={bind} faults={faults} unit={unit} />}
         </div>
         <OptionsPanel
           bind={bind}

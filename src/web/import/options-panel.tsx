@@ -42,7 +42,12 @@ export function OptionsPanel({ bind, faults, approachUnit }: OptionsPanelProps) 
           options={[AS_IN_FILES, ...TEMPERATURE_OPTIONS]}
           {...field('temperatureUnit')}
         />
-        <NumberField label="Minimum approach" unit={approachUnit} {...field('minApproach')} />
+        <NumberField
+          label="Minimum approach"
+          unit={approachUnit}
+          placeholder={approachUnit ? undefined : 'In the files’ degrees'}
+          {...field('minApproach')}
+        />
         <NumberField label="Default h" unit={FILM_UNIT} {...field('filmCoefficient')} />
         <NumberField label="Operating time" unit="h/y" {...field('operatingHours')} />
         <SelectField label="Decimal mark" options={SEPARATORS} {...field('decimalSeparator')} />
