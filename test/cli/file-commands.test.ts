@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../support/temporary-folder.js';
-import { heatloom, heatloomJson, PAPER, PAPER_NETWORK } from './heatloom.js';
+import { heatloom, heatloomJson, PAPER, PAPER_NETWORK, temporaryFile } from './heatloom.js';
 
 describe('draw', () => {
   test.concurrent.each([
@@ -26,6 +26,54 @@ describe('draw', () => {
     const { code, stderr } = await heatloom('draw', 'step', PAPER, '--period', 'Winter');
     expect(code).toBe(1);
     expect(stderr).toContain('"P1", "P2", "P3"');
+  });
+});
+
+describe('convert', () => {
+  const STREAMS = 'Name;Ts;Tt;CP (kW/K)\nH1;150;100;2,5\nC1;20;120;3';
+
+  test('prints a case file, with what the flags supply', async () => {
+    const flags =
+      '--temperature-unit C --min-approach 10 --utility Steam=hot,180,180,5,90 --film-coefficient 0.5';
+    const { stdout, stderr } = await heatloom(
+      'convert',
+      temporaryFile('dairy.csv', STREAMS),
+      ...flags.split(' '),
+    );
+    const { periods, ...rest } = JSON.parse(stdout);
+    expect(rest).toMatchObject({ name: 'dairy', temperatureUnit: 'degC', minApproach: 10 });
+    expect(periods[0].streams[0]).toEqual({
+      name: 'H1',
+      supply: 150,
+      target: 100,
+      heatCapacityFlow: 2.5,
+      h: 0.5,
+    });
+    expect(periods[0].utilities).toEqual([
+      { name: 'Steam', kind: 'hot', supply: 180, target: 180, h: 5, cost: 90 },
+    ]);
+    expect(stderr).toContain('no exchanger costs. Settle it with --costs');
+  });
+
+  test('previews the columns of a table that leaves a question open, and names the flag', async () => {
+    const { code, stdout, stderr } = await heatloom(
+      'convert',
+      temporaryFile('dairy.csv', STREAMS),
+      '--preview',
+    );
+    expect(code).toBe(1);
+    expect(stdout).toMatch(/^D +CP \(kW\/K\) +heatCapacityFlow +kW\/K/m);
+    expect(stderr).toContain(
+      'row 1, column B: The temperatures have no unit. Settle it with --temperature-unit',
+    );
+  });
+
+  test('knows the headers of the template', async () => {
+    const template = join(temporaryFolder(), 'blank.xlsx');
+    await heatloom('template', '--temperature-unit', 'degF', '-o', template);
+    expect((await heatloom('convert', template, '--preview')).stdout).toMatch(
+      /Supply temperature \(°F\) +supply +°F/,
+    );
   });
 });
 

@@ -44,6 +44,7 @@ describe('faults', () => {
     ['an unquoted decimal comma', `${HEADER}\nH1,250,40,15,5`, 'row 2, column E: The row has 5 cells'],
     ['an open quote', `${HEADER}\n"H1,250,40,15`, 'row 2: A quote is never closed'],
     ['a type against the temperatures', `${HEADER},Type\nH1,250,40,15,cold`, 'is cold, but it cools'],
+    ['a temperature in brackets', `${HEADER}\nH1,250,(120),15`, 'may be negative, or an estimate'],
     ['no header', 'H1,250,40,15', 'No header row was found'],
     ['nothing', '', 'The file is empty'],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as xlsx'],

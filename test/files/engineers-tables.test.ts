@@ -237,6 +237,12 @@ describe('periods', () => {
     ]);
   });
 
+  test('typed in slightly different ways', () => {
+    expect(flowsOf('Period,Stream,Ts (C),Tt (C),CP\nSummer,H1,250,40,15\nsummer.,C1,20,180,20')).toEqual([
+      ['Summer', 1, 15, 20],
+    ]);
+  });
+
   test('as titles, with durations', () => {
     expect(
       flowsOf(`Summer (4000 h)\n${PLAIN}\n\nWinter (3000 h)\n${PLAIN}`).map(([, duration]) => duration),

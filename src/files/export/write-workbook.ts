@@ -1,4 +1,4 @@
-import writeExcelFile from 'write-excel-file/node';
+import writeExcelFile, { type Feature } from 'write-excel-file/node';
 import { writeText } from '../sheets/cell-text.js';
 import { asFigure, type Figure, type Page, type PageRow } from './page.js';
 
@@ -9,12 +9,29 @@ const STYLES = {
     backgroundColor: '#DDE5EE',
     bottomBorderStyle: 'thin',
     wrap: true,
-    alignVertical: 'top',
+    alignVertical: 'center',
+    // Two lines; not every spreadsheet makes room for wrapped text by itself.
+    height: 32,
   },
   label: { fontWeight: 'bold' },
   note: { textColor: '#444444' },
   governing: { fontWeight: 'bold', backgroundColor: '#FFF2CC' },
 } as const;
+
+/** Prints each sheet one page wide. A landscape sheet, which is a long table, takes as many pages as it needs. */
+const FIT_TO_WIDTH: Feature = {
+  files: {
+    transform: {
+      'xl/worksheets/sheet{id}.xml': {
+        transformElementAttributes: (tag, attributes) =>
+          tag === 'pageSetup' ? { ...attributes, fitToHeight: 0 } : attributes,
+        // The schema wants sheetPr as the first child.
+        transform: (xml) =>
+          xml.replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'),
+      },
+    },
+  },
+};
 
 const LONGEST_SHEET_NAME = 31;
 
@@ -34,8 +51,10 @@ function sheetNames(pages: Page[]): string[] {
   });
 }
 
-function cellOf({ value, format, style, isWritten }: Figure, alignRight: boolean) {
-  const look = { ...(style && STYLES[style]), ...(alignRight && { align: 'right' as const }) };
+function cellOf({ value, format, style, isWritten }: Figure, alignRight: boolean, column: number) {
+  // The indent keeps a text clear of a number to its left.
+  const indent = column > 0 && typeof value === 'string' ? { align: 'left' as const, indent: 1 } : {};
+  const look = { ...(style && STYLES[style]), ...(alignRight ? { align: 'right' as const } : indent) };
   if (typeof value === 'number')
     return Number.isFinite(value) ? { ...look, type: Number, value, format } : null;
   if (typeof value !== 'string') return style ? look : null;
@@ -57,7 +76,7 @@ function widthOf(rows: PageRow[], column: number): number {
     const text = typeof value === 'number' ? value.toFixed(format ? 4 : 2) : value;
     const length =
       style === 'header'
-        ? Math.max(text.length * 0.6, ...text.split(' ').map((word) => word.length))
+        ? Math.max(text.length * 0.65, ...text.split(' ').map((word) => word.length))
         : text.length;
     return Math.max(widest, Math.min(48, length * 1.1 + 2));
   }, 10);
@@ -75,7 +94,7 @@ export async function writeWorkbook(pages: Page[]): Promise<Uint8Array> {
     sheet: names[index],
     data: rows.map((row, at) =>
       row.map((cell, column) =>
-        cellOf(asFigure(cell), alignValues ? column > 0 : headsNumbers(rows, at, column)),
+        cellOf(asFigure(cell), alignValues ? column > 0 : headsNumbers(rows, at, column), column),
       ),
     ),
     columns: Array.from(
@@ -87,5 +106,6 @@ export async function writeWorkbook(pages: Page[]): Promise<Uint8Array> {
     stickyRowsCount: frozenRows,
     ...(landscape && { orientation: 'landscape' as const }),
   }));
-  return new Uint8Array(await writeExcelFile(sheets, { fontFamily: 'Calibri', fontSize: 11 }).toBuffer());
+  const options = { fontFamily: 'Calibri', fontSize: 11, features: [FIT_TO_WIDTH] };
+  return new Uint8Array(await writeExcelFile(sheets, options).toBuffer());
 }

@@ -33,7 +33,11 @@ function declaredPeriods({ tables, reader, findings }: Context): PeriodEntries[]
     });
 }
 
-const fold = (name: string) => name.toLowerCase().replace(/[\s_]+/g, '');
+const fold = (name: string) =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_]+|\.$/g, '');
 
 /** The period of each entry that names one. New names are added to `periods`. */
 function homesOf(

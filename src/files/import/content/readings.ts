@@ -73,6 +73,13 @@ export class QuantityReader {
     const failed = { value: NaN, place, unitPlace };
     const number = this.numbers.read(source.cell, noun, source.sheet, place);
     if (!number) return failed;
+    if (source.cell.text.startsWith('(') && name !== 'duty') {
+      this.findings.fault(
+        place,
+        `The ${noun} ${quote(source.cell.text)} may be negative, or an estimate. Write it without brackets.`,
+      );
+      return failed;
+    }
     // A bare currency sign says less than the header does.
     const isBareSign = /^[$€£]$/.test(number.suffix) && this.unit(name, source.unit ?? '')?.currency;
     const suffix = isBareSign ? '' : number.suffix;
