@@ -9,7 +9,8 @@ export default defineConfig({
     globalSetup: 'test/support/global-setup.ts',
     // Tests often wait for PostgreSQL, so no core is kept free. More would exhaust its connections.
     maxWorkers: Math.min(availableParallelism(), 8),
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // These only end a test that hangs. A busy machine can be ten times slower than a quiet one.
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
   },
 });

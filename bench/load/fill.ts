@@ -48,6 +48,8 @@ const TREE = {
 /** Copies the seeded revisions, with all their rows, until there are `total`. SQL does it in seconds. */
 export function growTo(url: string, total: number): Promise<void> {
   return withConnection(url, async (client) => {
+    // The copies hold every foreign key that their originals do, and checking those takes most of the time.
+    await client.query('SET session_replication_role = replica');
     const tables = await listTables(client);
     const { rows } = await client.query('SELECT count(*)::int FROM "Revision"');
     await client.query(

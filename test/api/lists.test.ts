@@ -147,6 +147,8 @@ test('a nested query makes as many SQL statements for 100 revisions in 5 cases a
     revisions(first: 20) { totalCount nodes { number isStale author { name }
       exchangers { hot { name } periods { period { name } duty } } shellCheckIterations { passed } } } } } } }`;
   async function measure() {
+    // The first request also reads the case versions, which the server then remembers.
+    await viewer.query(text, { teamId });
     let cases;
     const statements = await recordStatements(
       async () => ({ cases } = (await viewer.query(text, { teamId })).team),

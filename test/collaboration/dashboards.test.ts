@@ -215,6 +215,8 @@ describe('a dashboard', () => {
       }
       const counts = [];
       for (const panel of PANELS) {
+        // The first request also reads the case version, which the server then remembers.
+        await read(team.viewer, 'team', team.teamId, panel);
         counts.push((await recordStatements(() => read(team.viewer, 'team', team.teamId, panel))).length);
       }
       return counts;

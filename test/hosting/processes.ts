@@ -13,7 +13,7 @@ export async function launch(args: string[], env: Env) {
     ([name]) => !/^(HEATLOOM_|DATABASE_URL$|HOST$)/.test(name),
   );
   const child = spawn(process.execPath, [await sharedResource('build'), ...args], {
-    env: { ...Object.fromEntries(inherited), PORT: '0', ...env },
+    env: { ...Object.fromEntries(inherited), PORT: '0', HEATLOOM_DEBUG: '1', ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (output.stdout += chunk));

@@ -25,7 +25,7 @@ it('lets teams take turns, and refuses a team more than its share of the queue',
   for (const message of ['B1', 'B2']) await other.startRun(undefined, { message });
 
   addWorker();
-  await until(async () => (await db.revision.count()) === 5, 100_000);
+  await until(async () => (await db.revision.count()) === 5);
   const runs = await db.run.findMany({ orderBy: { startedAt: 'asc' } });
   expect(runs.map(({ message }) => message)).toEqual(['A1', 'B1', 'A2', 'B2', 'A3']);
 });

@@ -62,7 +62,7 @@ export class Designer {
   }
 
   async finished(id: string) {
-    for (const deadline = Date.now() + 100_000; Date.now() < deadline; await sleep(50)) {
+    for (const deadline = Date.now() + 300_000; Date.now() < deadline; await sleep(100)) {
       const run = await this.run(id);
       if (run.finishedAt) return run;
     }

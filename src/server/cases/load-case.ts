@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Case, Costs, Period } from '../../engine/model/case.js';
 import { withoutNulls } from '../../engine/model/shape.js';
 import { sideIdentities, streamDuty, streamKind, type SideIdentity } from '../../engine/model/sides.js';
@@ -85,6 +86,10 @@ function costsOf(row: CostsRow): Costs {
   return { annualisationFactor, ...law, basis, ...override('heater'), ...override('cooler') };
 }
 
+function freeze(value: unknown): void {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(freeze);
+}
+
 function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): CaseView {
   const { name, source, temperatureUnit, minApproach, forbiddenMatches } = row;
   const periods = row.periods.map(
@@ -107,12 +112,29 @@ function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): C
     return { ...period, id: row.periods[at].id, share: row.periods[at].share, streams };
   });
   const byName = new Map(views.map((period) => [period.name, period]));
+  freeze([heatCase, views]);
   return { id: row.id, heatCase, periods: byName, sides: sideIdentities(heatCase) };
 }
 
-export const loadCaseView = rowLoader(async (db, ids) =>
-  (await db.caseVersion.findMany({ where: { id: { in: ids } }, include: WHOLE })).map(viewOf),
-);
+/** Streams and utilities, counted in each period. The largest case has 55,000. */
+const REMEMBERED_SIDES = 150_000;
+
+/** A version never changes, and nearly every request needs one, so a process remembers those last used. */
+const remembered = new LRUCache<string, CaseView>({
+  maxSize: REMEMBERED_SIDES,
+  sizeCalculation: ({ periods, sides }) => periods.size * sides.size + 20,
+});
+
+/** Requests share what this gives, which is why it is frozen. */
+export const loadCaseView = rowLoader(async (db, ids) => {
+  const known = ids.flatMap((id) => remembered.get(id) ?? []);
+  const missing = ids.filter((id) => !remembered.has(id));
+  if (!missing.length) return known;
+  const rows = await db.caseVersion.findMany({ where: { id: { in: missing } }, include: WHOLE });
+  const fresh = rows.map(viewOf);
+  for (const view of fresh) remembered.set(view.id, view);
+  return [...known, ...fresh];
+});
 
 export async function loadCase(reader: Reader, versionId: string): Promise<Case> {
   return (await loadCaseView(reader, versionId)).heatCase;

@@ -19,7 +19,7 @@ export const loadTeamTotals = keyedLoader(
       coalesce(sum(b."totalShells"), 0)::int AS "baselineShells"
     FROM unnest(${ids}::uuid[]) team(id)
     LEFT JOIN "Case" c ON c."teamId" = team.id AND c."archivedAt" IS NULL
-    LEFT JOIN "Revision" b ON b.id = c."baselineRevisionId"
+    LEFT JOIN LATERAL (SELECT * FROM "Revision" WHERE id = c."baselineRevisionId" LIMIT 1) b ON true
     GROUP BY team.id`,
   (row) => row.teamId,
 );

@@ -25,6 +25,8 @@ export interface ListQuery {
   where?: (Sql | false | null | undefined)[];
   sortBy: SortKey;
   direction: Direction;
+  /** The length of the list without `where`, if it is known. Counting takes longer as a list grows. */
+  unfilteredCount?: number;
 }
 
 /** The condition for a filter's value, if there is one. */
@@ -98,28 +100,26 @@ export function paginate<Row>(reader: Reader, args: PageArgs, query: ListQuery) 
       sql`ORDER BY page."listKey" ${way}, page.id ${way}`,
     );
     const nodes = isBackward ? rows.slice(0, size).reverse() : rows.slice(0, size);
-    const edges = nodes.map((node) => ({ node, cursor: cursors.encode({ key: node.listKey, id: node.id }) }));
-    const hasMore = rows.length > size;
-    const pageInfo = {
-      hasNextPage: isBackward ? before !== null : hasMore,
-      hasPreviousPage: isBackward ? hasMore : after !== null,
-      startCursor: edges.at(0)?.cursor ?? null,
-      endCursor: edges.at(-1)?.cursor ?? null,
-    };
-    return { nodes, edges, pageInfo };
+    return { nodes, hasMore: rows.length > size };
   });
+  const cursorOf = ({ listKey: key, id }: Tagged<Row>) => cursors.encode({ key, id });
 
   return {
     get nodes(): Promise<Row[]> {
       return page().then(({ nodes }) => nodes);
     },
     get edges(): Promise<{ node: Row; cursor: string }[]> {
-      return page().then(({ edges }) => edges);
+      return page().then(({ nodes }) => nodes.map((node) => ({ node, cursor: cursorOf(node) })));
     },
     get pageInfo() {
-      return page().then(({ pageInfo }) => pageInfo);
+      return page().then(({ nodes, hasMore }) => {
+        const [startCursor, endCursor] = [nodes.at(0), nodes.at(-1)].map((node) => (node ? cursorOf(node) : null));
+        const hasNextPage = isBackward ? before !== null : hasMore;
+        return { hasNextPage, hasPreviousPage: isBackward ? hasMore : after !== null, startCursor, endCursor };
+      });
     },
-    get totalCount(): Promise<number> {
+    get totalCount(): Promise<number> | number {
+      if (query.unfilteredCount !== undefined && !query.where?.some(Boolean)) return query.unfilteredCount;
       const counted = forEachParent<{ count: number }>(
         reader,
         parent[1],

@@ -6,7 +6,7 @@ import type {
   ShellCheckIteration,
   UtilityUse,
 } from '../../engine/model/rated-network.js';
-import { loadCase, loadCaseView, loadVersionRow } from '../cases/load-case.js';
+import { loadCase, loadCaseView } from '../cases/load-case.js';
 import { listLoader, type Reader } from '../graphql/loader.js';
 import { loadRevision } from './load-revision.js';
 import { configurationOf } from './rules.js';
@@ -101,15 +101,15 @@ export async function loadIterations(reader: Reader, id: string): Promise<Stored
 /** A revision's network without its shell-check iterations, which diffs and drawings do not need. */
 export async function loadBuiltNetwork(reader: Reader, revisionId: string): Promise<RatedNetwork> {
   const revision = await loadRevision(reader, revisionId);
-  const [version, exchangers, utilities] = await Promise.all([
-    loadVersionRow(reader, revision.caseVersionId),
+  const [{ temperatureUnit }, exchangers, utilities] = await Promise.all([
+    loadCase(reader, revision.caseVersionId),
     loadExchangers(reader, revisionId),
     loadUtilityUses(reader, revisionId),
   ]);
   const { totalAnnualCost, operatingCost, capitalCost, totalArea, totalShells, shellCheckOutcome } = revision;
   return {
     configuration: configurationOf(revision),
-    temperatureUnit: version.temperatureUnit,
+    temperatureUnit,
     totalAnnualCost,
     operatingCost,
     capitalCost,
@@ -137,7 +137,7 @@ export async function loadNetworkFor(
   revisionId: string,
   versionId: string,
 ): Promise<Network> {
-  const { temperatureUnit } = await loadVersionRow(reader, versionId);
+  const { temperatureUnit } = await loadCase(reader, versionId);
   return inUnitOf(await loadRenamedNetwork(reader, revisionId, versionId), temperatureUnit);
 }
 

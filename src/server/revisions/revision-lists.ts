@@ -57,6 +57,7 @@ export class CaseRevisions {
         given(filter.isStale, (isStale) => sql`(t."caseVersionId" <> (${CURRENT_VERSION})) = ${isStale}`),
       ],
       ...revisionList.order(args),
+      unfilteredCount: row.revisionCount,
     });
   }
 
