@@ -60,7 +60,7 @@ export function growTo(url: string, total: number): Promise<void> {
       const values = columns.map((name) => {
         // The copy's number replaces the first digits, so that ids stay in the order of their making.
         if (name === 'id' || name === parent)
-          return `(to_hex(4096 + copy) || substr(${quote(name)}::text, 5))::uuid`;
+          return `(to_hex(${2 ** 28} + copy) || substr(${quote(name)}::text, 9))::uuid`;
         return table === 'Revision' && name === 'number' ? `number + copy * ${XPS.length}` : quote(name);
       });
       const source = `FROM ${quote(table)} WHERE ${quote(parent)} IN (SELECT id FROM originals)`;
