@@ -5,7 +5,7 @@ import type { Database } from '../src/server/database/client.js';
 import { packagePath } from '../src/server/package-path.js';
 import { startScratchPostgres } from './scratch-postgres.js';
 
-export interface ScratchServer {
+interface ScratchServer {
   url: string;
   databaseUrl: string;
   db: Database;

@@ -5,7 +5,7 @@ import { createTestDatabase } from '../support/database.js';
 import { sharedResource } from '../support/shared-resource.js';
 import { until } from '../support/until.js';
 
-export type Env = Record<string, string>;
+type Env = Record<string, string>;
 
 /** The compiled command as a process of its own, which ends with the test at the latest. */
 export async function launch(args: string[], env: Env) {

@@ -2,7 +2,8 @@ import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { vi } from 'vitest';
 import { createDatabase } from '../../src/server/database/client.js';
-import { withConnection, withDatabaseName } from '../../src/server/database/connection.js';
+import { withConnection } from '../../src/server/database/connection.js';
+import { withDatabaseName } from './database-name.js';
 import { sharedResource } from './shared-resource.js';
 
 /** A database of the caller's own, with the tables but no rows; or with nothing, if not `migrated`. */

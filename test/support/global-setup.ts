@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import type { TestProject } from 'vitest/node';
 import { generatePrismaClient } from '../../scripts/build-steps.js';
 import { packagePath } from '../../src/server/package-path.js';
+import { withDatabaseName } from './database-name.js';
 
 const cleanUps: (() => Promise<unknown>)[] = [];
 
@@ -14,7 +15,7 @@ const cleanUps: (() => Promise<unknown>)[] = [];
 const resources: Record<string, () => Promise<string>> = {
   /** The URL of a migrated database to clone. TEST_DATABASE_URL names a PostgreSQL to make it in. */
   async template() {
-    const { withConnection, withDatabaseName } = await import('../../src/server/database/connection.js');
+    const { withConnection } = await import('../../src/server/database/connection.js');
     const { migrate } = await import('../../src/server/database/migrate.js');
     const server = process.env.TEST_DATABASE_URL ?? (await scratchPostgres());
     const name = `heatloom_template_${randomUUID().slice(0, 8)}`;

@@ -1,7 +1,7 @@
 import { pairExchangers, type Layout } from './pair-exchangers.js';
 
 /** An exchanger on one side of a diff. */
-export interface ExchangerLabel {
+interface ExchangerLabel {
   /** Its position in that side's list of exchangers */
   index: number;
   name: string;

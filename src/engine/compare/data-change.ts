@@ -2,7 +2,7 @@ import { differs, TOLERANCES, type Change, type Tolerance } from './delta.js';
 
 export type DataSubject = 'case' | 'period' | 'stream' | 'utility' | 'costs' | 'forbiddenMatch' | 'settings';
 
-export type DataValue = string | number | boolean | null;
+type DataValue = string | number | boolean | null;
 
 /** One difference in case data or settings. */
 export interface DataChange {

@@ -19,7 +19,7 @@ export interface PassedDelta {
   changed: boolean;
 }
 
-export interface IterationPeriodDiff {
+interface IterationPeriodDiff {
   period: string;
   change: Change;
   duty: AmountDelta;
@@ -30,7 +30,7 @@ export interface IterationPeriodDiff {
   area: LevelDelta;
 }
 
-export interface IterationExchangerDiff extends PairedLabels {
+interface IterationExchangerDiff extends PairedLabels {
   change: Change;
   passed: PassedDelta;
   xp: LevelDelta;

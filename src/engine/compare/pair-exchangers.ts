@@ -14,7 +14,7 @@ export interface Layout {
 }
 
 /** Positions in the two lists of exchangers; null on the side that lacks it. */
-export interface ExchangerPair {
+interface ExchangerPair {
   from: number | null;
   to: number | null;
 }

@@ -2,7 +2,7 @@ import type { Transaction } from '../database/client.js';
 import type { ActivityKind } from '../database/generated/enums.js';
 import { publish } from '../events/events.js';
 
-export interface ActivityEntry {
+interface ActivityEntry {
   teamId: string;
   /** Null for what the server did by itself */
   actorId: string | null;

@@ -34,7 +34,7 @@ export class PeriodInput {
 }
 
 @InputType('CostOverrideInput', { description: 'Where the cost of heaters or coolers differs.' })
-export class CostOverrideInput {
+class CostOverrideInput {
   @MayHave(() => Float, 'Installed cost of an exchanger of any size.') fixed?: number | null;
   @MayHave(() => Float, 'Installed cost per m² to the power `areaExponent`.')
   areaCoefficient?: number | null;

@@ -4,7 +4,7 @@ import { Has, MayHave } from '../graphql/fields.js';
 import { CostBasisEnum, KindEnum } from './enums.js';
 
 @ObjectType('Stream', { description: 'A process stream in one period.' })
-export class StreamType {
+class StreamType {
   @Has(() => String, 'The same in every period.') name!: string;
   @Has(() => KindEnum, 'Whether it is cooled (hot) or heated (cold).') kind!: Kind;
   @Has(() => Float, "Inlet temperature, in the case's unit.") supply!: number;
@@ -16,7 +16,7 @@ export class StreamType {
 }
 
 @ObjectType('Utility', { description: 'A bought source or sink of heat in one period.' })
-export class UtilityType {
+class UtilityType {
   @Has(() => String, 'The same in every period.') name!: string;
   @Has(() => KindEnum, 'Whether it heats (hot) or cools (cold).') kind!: Kind;
   @Has(() => Float, "At which it enters every exchanger, in the case's unit.") supply!: number;

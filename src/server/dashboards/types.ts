@@ -52,7 +52,7 @@ export class PeriodEnergyType {
 }
 
 @ObjectType('Saving', { description: 'One figure with and without heat recovery.' })
-export class SavingType implements Saving {
+class SavingType implements Saving {
   @Has(() => Float, 'Where utilities serve every stream.') withoutRecovery!: number;
   @Has(() => Float, 'In this network.') withRecovery!: number;
   @Has(() => Float, 'The first less the second.') saved!: number;

@@ -1,6 +1,6 @@
 import pg from 'pg';
 
-export function connectionOptions(url: string): pg.ClientConfig {
+function connectionOptions(url: string): pg.ClientConfig {
   return {
     connectionString: url,
     application_name: 'heatloom',
@@ -49,9 +49,4 @@ export async function withConnection<T>(url: string, use: (client: pg.Client) =>
   } finally {
     await client.end();
   }
-}
-
-/** The same server and credentials, another database. */
-export function withDatabaseName(url: string, name: string): string {
-  return Object.assign(new URL(url), { pathname: `/${name}` }).href;
 }

@@ -5,7 +5,7 @@ import { withConnection } from './connection.js';
 import { embeddedUrl, readCredentials } from './embedded/credentials.js';
 import { EmbeddedPostgres, FolderInUseError } from './embedded/embedded-postgres.js';
 
-export interface LocatedDatabase {
+interface LocatedDatabase {
   url: string;
   /** Set where this process started it, and so must close it. */
   embedded?: EmbeddedPostgres;

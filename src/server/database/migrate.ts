@@ -19,7 +19,7 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 )`;
 const OLDEST_POSTGRES = 15;
 
-export type AppliedMigration = Pick<Migration, 'name' | 'checksum'>;
+type AppliedMigration = Pick<Migration, 'name' | 'checksum'>;
 
 /** Brings a database up to date, the job queue included. Many processes may call it at once. */
 export function migrate(url: string, migrations = readMigrations()): Promise<void> {

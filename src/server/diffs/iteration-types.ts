@@ -7,7 +7,7 @@ import { ShellCheckExchangerType, ShellCheckIterationType } from '../revisions/s
 import { AmountDeltaType, ChangeEnum, LevelDeltaType, PassedDeltaType } from './delta-types.js';
 
 @ObjectType('ShellCheckPeriodDiff', { description: 'One exchanger in one period, in two shell checks.' })
-export class ShellCheckPeriodDiffType {
+class ShellCheckPeriodDiffType {
   @Has(() => PeriodType, 'That of `to`, or of `from` where `to` has none of this name.') period!: PeriodType;
   @Has(() => ChangeEnum, 'Added or removed where one side lacks the exchanger or the period.')
   change!: Change;
@@ -20,7 +20,7 @@ export class ShellCheckPeriodDiffType {
 }
 
 @ObjectType('ShellCheckExchangerDiff', { description: 'One representative exchanger in two shell checks.' })
-export class ShellCheckExchangerDiffType {
+class ShellCheckExchangerDiffType {
   @Has(() => ChangeEnum, 'What became of it.') change!: Change;
   @MayHave(() => ShellCheckExchangerType, 'Before; null where it was added.')
   from!: ShellCheckExchangerType | null;

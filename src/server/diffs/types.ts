@@ -24,7 +24,7 @@ const AspectEnum = enumType('ExchangerAspect', 'A way in which an exchanger can 
 });
 
 @ObjectType('ExchangerPeriodDiff', { description: 'One exchanger in one period, on both sides of a diff.' })
-export class ExchangerPeriodDiffType implements Omit<PeriodDiff, 'period'> {
+class ExchangerPeriodDiffType implements Omit<PeriodDiff, 'period'> {
   @Has(() => PeriodType, 'That of `to`, or of `from` where `to` has none of this name.') period!: PeriodType;
   @Has(() => ChangeEnum, 'Added or removed where one side lacks the exchanger or the period.')
   change!: Change;
@@ -41,7 +41,7 @@ export class ExchangerPeriodDiffType implements Omit<PeriodDiff, 'period'> {
 @ObjectType('ExchangerDiff', {
   description: 'One unit on both sides of a diff, whatever its names and stages.',
 })
-export class ExchangerDiffType {
+class ExchangerDiffType {
   @Has(() => ChangeEnum, 'What became of it.') change!: Change;
   @Has(() => [AspectEnum], 'What differs; empty unless it changed.') aspects!: ExchangerAspect[];
   @MayHave(() => ExchangerType, 'Before; null where it was added.') from!: ExchangerType | null;
@@ -58,14 +58,14 @@ export class ExchangerDiffType {
 }
 
 @ObjectType('UtilityPeriodDiff', { description: 'One utility in one period, on both sides of a diff.' })
-export class UtilityPeriodDiffType {
+class UtilityPeriodDiffType {
   @Has(() => PeriodType, 'That of `to`, or of `from` where `to` has none of this name.') period!: PeriodType;
   @Has(() => AmountDeltaType, 'Duty, kW.') duty!: AmountDelta;
   @Has(() => AmountDeltaType, "This period's share of the cost a year.") cost!: AmountDelta;
 }
 
 @ObjectType('UtilityDiff', { description: 'The use of one utility on both sides of a diff.' })
-export class UtilityDiffType {
+class UtilityDiffType {
   @Has(() => String, "The utility's name.") name!: string;
   @Has(() => KindEnum, 'Whether it heats or cools.') kind!: Kind;
   @Has(() => AmountDeltaType, 'Its cost a year.') cost!: AmountDelta;

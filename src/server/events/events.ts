@@ -17,7 +17,6 @@ export async function publish(tx: Transaction, topic: string, payload: object = 
 
 /** All subscriptions of a process, on one connection that is renewed when it breaks. */
 export class Events {
-  readonly publish = publish;
   private readonly inboxes = new Map<string, Set<Inbox<unknown>>>();
   private connection?: pg.Client;
   private retry?: NodeJS.Timeout;

@@ -1,9 +1,9 @@
 import { FaultList, userError } from './user-error.js';
 
-export const MAX_CHANGES = 1000;
+const MAX_CHANGES = 1000;
 
 /** For each field of a change, what applies its value. */
-export type Appliers<Change> = { [Key in keyof Change]-?: (value: NonNullable<Change[Key]>) => void };
+type Appliers<Change> = { [Key in keyof Change]-?: (value: NonNullable<Change[Key]>) => void };
 
 /** Applies steps that each give exactly one field, in order. Faults have the path `changes`. */
 export function applyChanges<Change extends object>(changes: Change[], appliers: Appliers<Change>): void {

@@ -21,7 +21,7 @@ export const DirectionEnum = enumType('OrderDirection', 'Which end of an order c
 });
 
 @ObjectType('PageInfo', { description: 'Where a page stands in its list.' })
-export class PageInfo {
+class PageInfo {
   @Has(() => Boolean, 'Whether more follows. Page on with `after: endCursor`.') hasNextPage!: boolean;
   @Has(() => Boolean, 'Whether more precedes. Page back with `before: startCursor`.')
   hasPreviousPage!: boolean;

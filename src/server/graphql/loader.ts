@@ -18,7 +18,7 @@ export function perRequest<Value>(reader: Reader, key: unknown, make: () => Valu
 }
 
 /** Batches and caches the loads of one request. `batch` answers its keys in their order. */
-export function batched<Value>(batch: (keys: string[], reader: Reader) => Promise<Value[]>): Load<Value> {
+function batched<Value>(batch: (keys: string[], reader: Reader) => Promise<Value[]>): Load<Value> {
   return (reader, key) => loadBatched(reader, batch, key, (keys) => batch(keys, reader));
 }
 

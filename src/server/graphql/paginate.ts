@@ -113,9 +113,16 @@ export function paginate<Row>(reader: Reader, args: PageArgs, query: ListQuery) 
     },
     get pageInfo() {
       return page().then(({ nodes, hasMore }) => {
-        const [startCursor, endCursor] = [nodes.at(0), nodes.at(-1)].map((node) => (node ? cursorOf(node) : null));
+        const [startCursor, endCursor] = [nodes.at(0), nodes.at(-1)].map((node) =>
+          node ? cursorOf(node) : null,
+        );
         const hasNextPage = isBackward ? before !== null : hasMore;
-        return { hasNextPage, hasPreviousPage: isBackward ? hasMore : after !== null, startCursor, endCursor };
+        return {
+          hasNextPage,
+          hasPreviousPage: isBackward ? hasMore : after !== null,
+          startCursor,
+          endCursor,
+        };
       });
     },
     get totalCount(): Promise<number> | number {

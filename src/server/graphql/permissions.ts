@@ -25,7 +25,7 @@ type Asker = Reader & Pick<Context, 'viewer'>;
 
 export const rolesThatMay = (action: Action): Role[] => PERMISSIONS[action].roles;
 
-export const loadMemberships = listLoader(
+const loadMemberships = listLoader(
   (db, ids) => db.membership.findMany({ where: { userId: { in: ids } } }),
   (membership) => membership.userId,
 );

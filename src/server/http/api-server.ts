@@ -31,6 +31,10 @@ export async function startApiServer(platform: Platform, webRoot: string) {
 
   return {
     url: await listen(server, config.host, config.port),
-    stop: async () => void (await Promise.all([graphql.stop(), webSockets.stop()])),
+    async stop() {
+      // Apollo takes a WebSocket for an idle connection, and would cut it without saying goodbye.
+      await webSockets.stop();
+      await graphql.stop();
+    },
   };
 }

@@ -4,7 +4,7 @@ import { isDatabaseUnavailable } from '../database/unavailable.js';
 import { asUserError } from '../graphql/user-error.js';
 import type { Log } from '../log.js';
 
-export const UNAVAILABLE = 'The database is not available at the moment. Try again shortly.';
+const UNAVAILABLE = 'The database is not available at the moment. Try again shortly.';
 
 /** What a client may see of an error. One that is ours goes to the log, under a reference. */
 export function toPublicError(error: unknown, log: Log): GraphQLFormattedError {

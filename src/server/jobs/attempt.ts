@@ -5,7 +5,7 @@ import { publishRunChanged } from '../runs/run-events.js';
 import { failRun } from '../runs/store-result.js';
 import { enqueueRun } from './queue.js';
 
-export const MOST_CRASHES = 3;
+const MOST_CRASHES = 3;
 
 /** One worker's hold on a run. Every write names it, so that a worker that has lost the run writes nothing. */
 export interface Attempt {

@@ -8,7 +8,7 @@ import { Heartbeat } from './heartbeat.js';
 import { advanceTeamQueue } from './queue.js';
 import { solve } from './solve.js';
 
-export interface WorkerIdentity {
+interface WorkerIdentity {
   id: string;
   /** Fires when the worker is told to stop. */
   shutdown: AbortSignal;

@@ -3,7 +3,7 @@ import { Has, MayHave } from '../graphql/fields.js';
 import { DesignRulesInput } from './rules.js';
 
 @InputType('DutyInput', { description: 'What one exchanger does in one period.' })
-export class DutyInput {
+class DutyInput {
   @Has(() => String, 'The name of the period.') period!: string;
   @Has(() => Float, 'kW; 0 means idle.') duty!: number;
   @MayHave(() => Float, "A branch's outlet temperature, which fixes its share of a split hot stream.")
@@ -41,7 +41,7 @@ export class ExchangerChange extends HardwareInput {
 }
 
 @InputType('NetworkChangeInput', { description: 'One step of an edit: give exactly one field.' })
-export class NetworkChange {
+class NetworkChange {
   @MayHave(() => ExchangerInput, 'Add an exchanger.') addExchanger?: ExchangerInput | null;
   @MayHave(() => ExchangerChange, 'Move an exchanger, or set its duties, shells, area or XP.')
   changeExchanger?: ExchangerChange | null;

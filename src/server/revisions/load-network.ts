@@ -85,7 +85,7 @@ export async function loadExchangers(reader: Reader, id: string): Promise<Stored
   });
 }
 
-export async function loadUtilityUses(reader: Reader, id: string): Promise<UtilityUse[]> {
+async function loadUtilityUses(reader: Reader, id: string): Promise<UtilityUse[]> {
   const [rows, name] = await Promise.all([loadUtilityRows(reader, id), periodNamer(reader, id)]);
   return rows.map((row) => ({ name: row.name, kind: row.kind, cost: row.cost, periods: name(row.periods) }));
 }

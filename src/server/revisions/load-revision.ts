@@ -29,9 +29,6 @@ export async function teamIdOfRevision({ revisionId }: { revisionId: string }, r
 }
 
 export const revisionNode = nodeLookup<Revision>('Revision', loadRevision, teamIdOfCase);
-export const exchangerLookup = teamLookup('Exchanger', loadExchangerRow, (row, reader) =>
-  teamIdOfRevision(row, reader),
-);
 export const iterationLookup = teamLookup('ShellCheckIteration', loadIterationRow, (row, reader) =>
   teamIdOfRevision(row, reader),
 );

@@ -9,7 +9,7 @@ import { checkInputValues } from './input-values.js';
 import { queryCost } from './query-cost.js';
 import { overLimit } from './refusal.js';
 
-export interface ValidatedRequest {
+interface ValidatedRequest {
   schema: GraphQLSchema;
   document: DocumentNode;
   operation: OperationDefinitionNode;
