@@ -33,6 +33,12 @@ const THE_SAME_TWO_STREAMS = {
   'molar flows': 'Stream,Ts (C),Tt (C),Flow (kmol/h),Cp (kJ/kmol K)\nH1,250,40,360,150\nC1,20,180,720,100',
   'volume flows':
     'Stream,Ts (C),Tt (C),Flow (m3/h),Density (kg/m3),Sp. heat (kJ/kgK)\nH1,250,40,36,750,2\nC1,20,180,18,1000,4',
+  'every kind of flow': `Stream,Ts (C),Tt (C),Volume flow (m3/h),Molar flow (kmol/h),Mass flow (kg/s),Density (API),Cp (kJ/kgK)
+    H1,250,40,22,90,5,32,3
+    C1,20,180,18,70,4,41,5`,
+  'a note on something else':
+    'Stream,Ts (C),Tt (C),Duty\nH1,250,40,3150\nC1,20,180,3200\n\nTurbine output in MW',
+  'units of the plant': 'Stream,Ts (C),Tt (C),Duty (kW),Unit\nH1,250,40,3150,A\nC1,20,180,3200,C',
   'a flow in barrels beside the duty':
     'Stream,Ts (C),Tt (C),Flow (bbl/d),Duty (kW)\nH1,250,40,900,3150\nC1,20,180,700,3200',
   'a power of ten': 'Stream,Ts,Tt,Duty\n,°C,°C,10³ kW\nH1,250,40,3.15\nC1,20,180,3.2',
@@ -166,6 +172,12 @@ describe('streams', () => {
       { name: 'Crude', supply: 20, target: 150, heatCapacityFlow: 20 },
       { name: 'Crude (2)', supply: 150, target: 300, heatCapacityFlow: 26 },
     ]);
+  });
+
+  test('others that happen to share its range are no segments', () => {
+    expect(read('Name,Ts (C),Tt (C),CP\nMilk,10,80,5\nMilk 2,10,40,3\nMilk 3,40,80,7').streams).toHaveLength(
+      3,
+    );
   });
 
   test('one that condenses has a duty, whatever stands for its heat capacity flow', () => {

@@ -12,7 +12,7 @@ import { attempt, file, read, workbook } from './tables.js';
 /** By sheet name, from a reader that the product does not use. */
 async function sheetsOf(bytes: Uint8Array) {
   const sheets = await readExcelFile(Buffer.from(bytes));
-  return Object.fromEntries(sheets.map(({ sheet, data }) => [sheet, data as any[][]]));
+  return Object.fromEntries(sheets.map(({ sheet, data }) => [sheet, data]));
 }
 
 function paperDesign(renames: Record<string, string> = {}) {

@@ -19,7 +19,7 @@ const STYLES = {
 } as const;
 
 /** Prints each sheet one page wide. A landscape sheet, which is a long table, takes as many pages as it needs. */
-const FIT_TO_WIDTH: Feature = {
+const FIT_TO_WIDTH: Feature<never> = {
   files: {
     transform: {
       'xl/worksheets/sheet{id}.xml': {

@@ -1,9 +1,9 @@
 import { createServer } from 'node:http';
 import compression from 'compression';
 import express from 'express';
-import { downloadRoutes } from '../downloads/routes.js';
 import { createSchema } from '../graphql/schema.js';
 import type { Platform } from '../platform.js';
+import { downloadRoutes } from './download-routes.js';
 import { startGraphqlEndpoint } from './graphql-endpoint.js';
 import { healthRoutes } from './health.js';
 import { limitResponseSize } from './limits/response-size.js';

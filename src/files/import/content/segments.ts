@@ -9,11 +9,7 @@ function isPartOf(whole: Entry, entry: Entry | undefined): entry is Entry {
   if (!entry || entry.group !== whole.group || kindOf(entry) !== kindOf(whole)) return false;
   if (entry.period !== undefined && entry.period !== whole.period) return false;
   const { name } = entry;
-  return (
-    name === undefined ||
-    /^seg(ment)?\b/i.test(name) ||
-    `${name} `.replace(/[_.-]/g, ' ').startsWith(`${whole.name} `)
-  );
+  return name === undefined || name === whole.name || /(?<![a-z])seg(ment)?(?![a-z])/i.test(name);
 }
 
 /** The rows after `entries[at]` that go, end to end, from its supply to its target. */

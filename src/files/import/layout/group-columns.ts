@@ -6,11 +6,9 @@ import { readRole } from '../vocabulary/kinds.js';
 import { nameRank } from '../vocabulary/labels.js';
 import { isQuantity, isSize, isTemperature, quantityOf } from '../vocabulary/quantities.js';
 import type { HeaderBand } from './header-band.js';
-import { columnsOf, hasColumn, type Column, type Group } from './table.js';
+import { columnsOf, hasColumn, ignore, type Column, type Group } from './table.js';
 
 const isCore = ({ meaning }: Column): boolean => isTemperature(meaning) || isSize(meaning);
-
-const ignore = (column: Column): void => void Object.assign(column, { meaning: 'ignored', unit: undefined });
 
 /** A group's label names a period, unless it says "Hot" or "Utilities", or the group is a table of its own. */
 export const periodOf = ({ label, standsAlone, sorts }: Group): string | undefined =>

@@ -13,7 +13,7 @@ import { isQuantity, isTemperature, unitFor } from '../vocabulary/quantities.js'
 import type { LayoutContext } from './column-choices.js';
 import { headingStart, isUnitText, type HeaderBand } from './header-band.js';
 import { settleHeadings, type FoundHeading, type HeaderTexts } from './settle-headings.js';
-import { hasColumn, type Column } from './table.js';
+import { columnsOf, hasColumn, ignore, type Column } from './table.js';
 
 /** The texts over one column. */
 interface Stack extends HeaderTexts {
@@ -94,6 +94,21 @@ function pairMassFlow(columns: Column[], open: Map<Column, ColumnMeaning[]>): vo
   }
 }
 
+/** Of several flows, the one in the terms of the specific heat serves. A density serves only a volume flow. */
+function chooseFlow(columns: Column[]): void {
+  const dimensionOf = ({ meaning, unit = '' }: Column) =>
+    (isQuantity(meaning) && unitFor(meaning, unit)?.dimension) || '';
+  const flows = columnsOf({ columns }, 'massFlow');
+  const specifics = columnsOf({ columns }, 'specificHeat', 'specificEnthalpy', 'supplyEnthalpy');
+  const wanted = specifics.some((column) => dimensionOf(column).startsWith('molar'))
+    ? 'molarFlow'
+    : 'massFlow';
+  const hasWanted = flows.some((column) => dimensionOf(column) === wanted);
+  const spare = flows.filter((column) => hasWanted && ![wanted, ''].includes(dimensionOf(column)));
+  if (hasWanted || !flows.length) spare.push(...columnsOf({ columns }, 'density'));
+  for (const column of spare) if (!column.chosen) ignore(column);
+}
+
 export function readColumns(sheet: Sheet, band: HeaderBand, context: LayoutContext): Column[] {
   const rows = [band.main, band.periodRow, ...band.below, ...band.above];
   const width = Math.max(...rows.map((row) => row?.cells.length ?? 0));
@@ -131,5 +146,6 @@ export function readColumns(sheet: Sheet, band: HeaderBand, context: LayoutConte
     return column;
   });
   pairMassFlow(columns, open);
+  chooseFlow(columns);
   return columns;
 }

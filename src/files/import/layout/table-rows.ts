@@ -30,7 +30,7 @@ export function isTotal(table: Table, row: Row): boolean {
   if (
     table.content === 'streams' &&
     !hasTemperature &&
-    /\b(sub)?totals?\b|^[Σ∑]|^(net|balance)\b/i.test(label)
+    /\b(sub)?totals?\b|^[Σ∑]|^(net|balance)\W*$/i.test(label)
   )
     return true;
   if (!/^(grand |sub-?)?(totals?|sum)\b/i.test(label)) return false;

@@ -61,3 +61,6 @@ export const columnsOf = ({ columns }: { columns: Column[] }, ...meanings: Colum
 
 export const hasColumn = ({ columns }: { columns: Column[] }, ...meanings: ColumnMeaning[]): boolean =>
   columns.some(({ meaning }) => meanings.includes(meaning));
+
+export const ignore = (column: Column): void =>
+  void Object.assign(column, { meaning: 'ignored', unit: undefined });

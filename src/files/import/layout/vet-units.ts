@@ -19,7 +19,10 @@ export function adoptUnitColumns({ columns, lines }: Table): void {
       isVoid(cells[index]) ? [] : (cells[index]?.text ?? []),
     );
     // A refinery's "Unit" is a part of the plant.
-    if (!chosen && units.filter((text) => parseUnit(text)).length * 2 <= units.length) continue;
+    const left = columns[index - 1]?.meaning ?? 'ignored';
+    const isUnit = (text: string) =>
+      isQuantity(left) && (unitFor(left, text) ?? (text.includes('/') && parseUnit(text)));
+    if (!chosen && units.filter(isUnit).length * 2 <= units.length) continue;
     for (let at = index - 1; at >= 0; at--) {
       const served = columns[at];
       if (!isQuantity(served.meaning) || (at < index - 1 && !unitFor(served.meaning, units[0] ?? ''))) break;
@@ -29,14 +32,18 @@ export function adoptUnitColumns({ columns, lines }: Table): void {
   }
 }
 
+/** What a note must speak of, so that "Turbine output in MW" gives no column its unit */
+const SUBJECT =
+  /\b(temp\w*|dut(y|ies)|loads?|enthalp\w+|flows?|m?cp|q|h|htc|coefficients?|prices?|values|figures|units)( are| is| given)* $|^\W*(all )?$/i;
+
 /** The units that a text such as "All duties in MW" or "Units: °C, MW" names. */
 function unitsNamedIn(text: string): string[] {
   const list = /^\W*units? ?: ?(.*)$/is.exec(text)?.[1];
   const clauses = (list ?? text).split(/[;,]|\. | and /i);
   return clauses.flatMap((clause) => {
-    const named = /\bin (?!.*\bin )(.*)$/is.exec(clause)?.[1] ?? (list ? clause : '');
+    const [, subject = '', named = list ? clause : ''] = /^(.*)\bin (.*)$/is.exec(clause) ?? [];
     const unit = named.replace(/^[ ([]+|[ .\])]+$/g, '');
-    return parseUnit(unit) ? unit : [];
+    return SUBJECT.test(subject) && parseUnit(unit) ? unit : [];
   });
 }
 

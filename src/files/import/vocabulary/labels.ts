@@ -151,6 +151,6 @@ export const soundsLikePeriod = (label: string): boolean => label.length <= 50 &
 
 /** The title of what was calculated from the streams, and so must not be read as more of them. */
 export const soundsLikeResults = (title: string): boolean =>
-  /^(\w+ ){0,2}(cascade|problem table|composites?)\b|^(shifted|results?|temperature intervals?)\b/i.test(
+  /^(\w+ ){0,2}(cascade|problem table|composite curves?)\b|^(shifted|results?|temperature intervals?)\b/i.test(
     title,
   );

@@ -2,12 +2,12 @@ import { Router, type Request, type RequestHandler } from 'express';
 import { FILE_FORMATS } from '../../files/export/file-formats.js';
 import { createContext, type Context } from '../graphql/context.js';
 import { asUserError, type UserErrorCode } from '../graphql/user-error.js';
-import { identify } from '../http/identify.js';
-import { refusal } from '../http/limits/refusal.js';
-import { notFound } from '../http/middleware.js';
+import { identify } from './identify.js';
+import { refusal } from './limits/refusal.js';
+import { notFound } from './middleware.js';
 import type { Platform } from '../platform.js';
-import { FOLDERS, TEMPLATE_PATH } from './addresses.js';
-import { caseVersionFile, revisionFile, templateFile, type Download } from './files.js';
+import { FOLDERS, TEMPLATE_PATH } from '../downloads/addresses.js';
+import { caseVersionFile, revisionFile, templateFile, type Download } from '../downloads/files.js';
 
 const STATUSES: Partial<Record<UserErrorCode, number>> = {
   UNAUTHENTICATED: 401,
