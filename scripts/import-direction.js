@@ -19,7 +19,7 @@ const LAYERS = [
   ['server/events', 'server/metrics', 'server/platform', 'server/jobs/queue', 'server/http/caller'],
   ['server'],
   ['server/jobs', 'server/backup'],
-  ['server/http'],
+  ['server/http', 'server/downloads/routes'],
   ['server/service'],
   ['cli'],
   ['web'],
