@@ -140,7 +140,7 @@ describeInBrowser('two users in their browsers', () => {
     await expectAccessible(reviewer);
     await click(reviewer, 'A cheaper network');
     const { name } = second.exchangers[0];
-    await reviewer.locator(`[data-exchanger="${name}"] circle`).first().click();
+    await click(reviewer, new RegExp(`^${name}: `));
     await fill(reviewer, `Comment on ${name}`, 'Is there plot space for this one?');
     await click(reviewer, 'Start thread');
     await sees(designer, 'Is there plot space for this one?');

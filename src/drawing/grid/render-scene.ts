@@ -104,7 +104,7 @@ function drawUnit({ unit, seats, top, bottom, x }: PlacedUnit, interactive: bool
     'g',
     { 'data-exchanger': unit.name, 'data-mark': unit.mark },
     tooltip(unit.description),
-    interactive && element('rect', { ...frame, ...control, fill: 'none', 'pointer-events': 'all' }),
+
     top !== bottom && line(x, top.y, x, bottom.y, unitStroke(unit.dormant)),
     seats.map((seat) => [node(x, seat.lane.y, utility, unit.dormant), seatLabels(x, seat)]),
     label(x, top.y - 18, unit.caption, { ...STYLES.caption, fill }),
@@ -113,6 +113,7 @@ function drawUnit({ unit, seats, top, bottom, x }: PlacedUnit, interactive: bool
       return label(x, bottom.y + RADIUS + 2 + (index + 1) * FIGURE_LINE, figure, style);
     }),
     !!unit.badge && badge(x + (unit.hot ? -1 : 1) * (RADIUS + 10), top.y, unit.badge),
+    interactive && element('rect', { ...frame, ...control, fill: 'none', 'pointer-events': 'all' }),
   );
 }
 

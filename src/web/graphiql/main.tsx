@@ -9,14 +9,12 @@ import './graphiql.css';
 
 const FIRST_QUERY = `# Signing in to the app signs you in here too.
 query Cases {
-  viewer {
-    teams(first: 5) {
-      nodes {
-        name
-        cases(first: 10) {
-          nodes {
-            name
-          }
+  teams(first: 5) {
+    nodes {
+      name
+      cases(first: 10) {
+        nodes {
+          name
         }
       }
     }
