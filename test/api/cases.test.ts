@@ -50,6 +50,25 @@ describe('creating', () => {
     expect(await stored((await team.addCase(heatCase)).caseVersionId)).toStrictEqual(heatCase);
   });
 
+  test('stores a case of many periods and the most streams whole, and in order', async () => {
+    const { designer, teamId } = await seedTeam(server);
+    const periods = Array.from({ length: 7 }, (_, period) => ({
+      name: `P${period}`,
+      duration: 1,
+      streams: Array.from({ length: 500 }, (_, at) => {
+        return { name: `S${at}`, supply: 200, target: 50 + at / 8, duty: 100 + period };
+      }),
+    }));
+    const selection =
+      'case { currentVersion { periods { name duration streams { name supply target duty } } } }';
+    const created = await designer.mutate(
+      'caseCreate',
+      { teamId, case: { ...SMALL_CASE, periods } },
+      selection,
+    );
+    expect(created.case.currentVersion.periods).toEqual(periods);
+  });
+
   test('takes typed input, and says what synthesis still needs', async () => {
     const { designer, teamId } = await seedTeam(server);
     const selection = `case { name currentVersion { number temperatureUnit costs { fixed }

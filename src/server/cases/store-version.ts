@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import type { Case, Costs } from '../../engine/model/case.js';
+import type { Case, Costs, Period } from '../../engine/model/case.js';
 import { periodShares } from '../../engine/model/sides.js';
 import type { Transaction } from '../database/client.js';
 import type { CaseVersion } from '../database/generated/client.js';
+import { inBatches } from '../database/in-batches.js';
 
 function costColumns({ heater, cooler, ...general }: Costs) {
   return {
@@ -40,15 +41,15 @@ export async function storeVersion(
     return { id: randomUUID(), name, duration, share: shares[at] };
   });
   await tx.period.createMany({ data: positioned(periods, parent) });
-  await tx.stream.createMany({
-    data: heatCase.periods.flatMap(({ streams }, at) => positioned(streams, { periodId: periods[at].id })),
-  });
-  await tx.utility.createMany({
-    data: heatCase.periods.flatMap(({ utilities }, at) =>
-      positioned(utilities, { periodId: periods[at].id }),
-    ),
-  });
-  await tx.forbiddenMatch.createMany({ data: positioned(heatCase.forbiddenMatches, parent) });
+  const ofPeriods = <Side>(sidesOf: (period: Period) => Side[]) =>
+    heatCase.periods.flatMap((period, at) => positioned(sidesOf(period), { periodId: periods[at].id }));
+  const streams = ofPeriods((period) => period.streams);
+  const utilities = ofPeriods((period) => period.utilities);
+  await inBatches(streams, (data) => tx.stream.createMany({ data }));
+  await inBatches(utilities, (data) => tx.utility.createMany({ data }));
+  await inBatches(positioned(heatCase.forbiddenMatches, parent), (data) =>
+    tx.forbiddenMatch.createMany({ data }),
+  );
   if (costs) await tx.costs.create({ data: { ...parent, ...costColumns(costs) } });
   return version;
 }

@@ -7,6 +7,7 @@ import { named, numberKey } from '../cases/load-case.js';
 import { positioned } from '../cases/store-version.js';
 import type { Transaction } from '../database/client.js';
 import type { Origin, Revision } from '../database/generated/client.js';
+import { inBatches } from '../database/in-batches.js';
 import { readerOf } from '../graphql/loader.js';
 import { loadExchangers, loadRenamedNetwork } from './load-network.js';
 import { loadNumberedRevision } from './load-revision.js';
@@ -63,33 +64,29 @@ async function storeNetwork(tx: Transaction, revision: Revision, network: RatedN
 
   const identities = await identitiesOf(tx, revision, network);
   const built = splitPeriods(network.exchangers, periodIds);
-  await tx.exchanger.createMany({
-    data: positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] })),
+  const exchangers = positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] }));
+  const results = built.periodRows.map(({ parentId, columns: { bypass, ...columns } }) => {
+    return { ...columns, exchangerId: parentId, bypassSide: bypass?.side, bypassFraction: bypass?.fraction };
   });
-  await tx.periodResult.createMany({
-    data: built.periodRows.map(({ parentId, columns: { bypass, ...columns } }) => {
-      return {
-        ...columns,
-        exchangerId: parentId,
-        bypassSide: bypass?.side,
-        bypassFraction: bypass?.fraction,
-      };
-    }),
-  });
+  await inBatches(exchangers, (data) => tx.exchanger.createMany({ data }));
+  await inBatches(results, (data) => tx.periodResult.createMany({ data }));
 
   const uses = splitPeriods(network.utilities, periodIds);
   await tx.utilityUse.createMany({ data: positioned(uses.rows, parent) });
-  await tx.utilityPeriodUse.createMany({
-    data: uses.periodRows.map(({ parentId, columns }) => ({ ...columns, utilityUseId: parentId })),
-  });
+  const usesByPeriod = uses.periodRows.map(({ parentId, columns }) => ({
+    ...columns,
+    utilityUseId: parentId,
+  }));
+  await inBatches(usesByPeriod, (data) => tx.utilityPeriodUse.createMany({ data }));
 
   for (const { exchangers, ...iteration } of network.shellCheckIterations) {
     const { id: iterationId } = await tx.shellCheckIteration.create({ data: { ...iteration, ...parent } });
     const checked = splitPeriods(exchangers, periodIds);
-    await tx.shellCheckExchanger.createMany({ data: positioned(checked.rows, { iterationId }) });
-    await tx.shellCheckPeriod.createMany({
-      data: checked.periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId })),
-    });
+    const checks = checked.periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId }));
+    await inBatches(positioned(checked.rows, { iterationId }), (data) =>
+      tx.shellCheckExchanger.createMany({ data }),
+    );
+    await inBatches(checks, (data) => tx.shellCheckPeriod.createMany({ data }));
   }
 }
 
