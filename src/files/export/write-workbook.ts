@@ -1,3 +1,5 @@
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
 import writeExcelFile, { type Feature } from 'write-excel-file/node';
 import { writeText } from '../sheets/cell-text.js';
 import { asFigure, type Figure, type Page, type PageRow } from './page.js';
@@ -19,7 +21,7 @@ const STYLES = {
 } as const;
 
 /** Prints each sheet one page wide. A landscape sheet, which is a long table, takes as many pages as it needs. */
-const FIT_TO_WIDTH: Feature<never> = {
+const FIT_TO_WIDTH: Feature<Stream | Buffer | Blob> = {
   files: {
     transform: {
       'xl/worksheets/sheet{id}.xml': {

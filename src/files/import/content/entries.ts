@@ -1,6 +1,6 @@
 import { quote, type Place } from '../../file-fault.js';
 import { readText } from '../../sheets/cell-text.js';
-import { fileStem, placeIn, type Row } from '../../sheets/sheet.js';
+import { fileStem, placeIn } from '../../sheets/sheet.js';
 import { periodOf } from '../layout/group-columns.js';
 import { reportLeftOut } from '../layout/loose-rows.js';
 import { columnsOf, hasColumn, type Group, type Line, type Section, type Table } from '../layout/table.js';
@@ -60,17 +60,20 @@ const YES = /^(y|yes|true|on|1|x|✓|✔)$/i;
 const NO = /^(n|no|false|off|0)$/i;
 
 /** A column such as "Include" switches rows off by saying no, or by a blank where others are ticked. */
-function isIncluded({ sheet, lines }: Table, group: Group, { row }: Line, { findings }: Context): boolean {
+function switchedOff({ sheet, lines }: Table, group: Group, { findings }: Context): Set<Line> {
   const [column] = columnsOf(group, 'included');
-  if (!column) return true;
-  const says = (pattern: RegExp, { cells }: Row) => pattern.test(cells[column.index]?.text ?? '');
-  const isOff =
-    says(NO, row) ||
-    (says(/^$/, row) &&
-      !lines.some((line) => says(NO, line.row)) &&
-      lines.some((line) => says(YES, line.row)));
-  if (isOff) reportLeftOut([row], sheet, findings, `is switched off under ${quote(column.header)}`);
-  return !isOff;
+  if (!column) return new Set();
+  const saying = (pattern: RegExp) =>
+    lines.filter(({ row }) => pattern.test(row.cells[column.index]?.text ?? ''));
+  const refused = saying(NO);
+  const off = refused.length || !saying(YES).length ? refused : saying(/^$/);
+  reportLeftOut(
+    off.map(({ row }) => row),
+    sheet,
+    findings,
+    `is switched off under ${quote(column.header)}`,
+  );
+  return new Set(off);
 }
 
 /** The spare rows of a form have no name, and zeros from their formulas. */
@@ -115,12 +118,14 @@ function entryOf(table: Table, group: Group, line: Line, tableRole: Role, contex
 /** The entries of a stream table, group by group. A stream is absent where its group's cells are blank. */
 export function entriesOf(table: Table, context: Context): Entry[] {
   const unread = new Set(table.lines);
+  const varying = table.groups.flatMap((group) => ownColumns(table, group));
   const entries = table.groups.flatMap((group) => {
     const role = roleOfTable(table, group);
     const own = ownColumns(table, group);
+    const off = switchedOff(table, group, context);
     const hasRivals = table.groups.length > 1;
     const onlySorts = hasRivals && !group.standsAlone && periodOf(group) === undefined;
-    const fillsAny = ({ row }: Line) => table.groups.some((each) => fills(row, ownColumns(table, each)));
+    const fillsAny = ({ row }: Line) => fills(row, varying);
     const hasOwnTemperatures = hasColumn({ columns: own }, 'supply');
     const title = readRole(group.label ?? '') ? undefined : group.label;
     const beside = group.standsAlone ? { title, isPeriod: soundsLikePeriod(title ?? '') } : undefined;
@@ -134,7 +139,7 @@ export function entriesOf(table: Table, context: Context): Entry[] {
       if (isElsewhere) return [];
       if (isUnusedRow(group, line)) return [];
       unread.delete(line);
-      if (!isIncluded(table, group, line, context)) return [];
+      if (off.has(line)) return [];
       return {
         ...entryOf(table, group, line, onlySorts && neverFlows ? {} : role, context),
         section: beside ?? line.section,
