@@ -3,6 +3,7 @@ import type { ChangesFragment, ExchangerChangeFragment } from '../generated/grap
 import { ExchangerLink } from '../revision/exchanger-link.js';
 import { matchWords } from '../revision/network-data.js';
 import { StatusBadge } from '../ui/badge.js';
+import { Button } from '../ui/button.js';
 import { CheckField } from '../ui/fields.js';
 import { amount, counted, decimals, exact, money, NONE, PER_YEAR, signed } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
@@ -64,11 +65,11 @@ export function ChangeTable({
                   name={changeName(row)}
                   selected={row === chosen ? changeName(row) : null}
                   onChoose={() => onChoose(row)}
-                />
+                />{' '}
+                <span className="muted">{changeMatch(row)}</span>
                 {row.from && row.to && row.from.name !== row.to.name && (
-                  <span className="unit"> was {row.from.name}</span>
+                  <span className="muted">, was {row.from.name}</span>
                 )}
-                <small>{changeMatch(row)}</small>
               </div>
             ),
           },
@@ -76,8 +77,8 @@ export function ChangeTable({
             header: 'Change',
             cell: ({ change, aspects }) => (
               <>
-                <StatusBadge status={change} />
-                <small>{aspects.map(aspectWords).join(', ')}</small>
+                <StatusBadge status={change} />{' '}
+                <span className="hint">{aspects.map(aspectWords).join(', ')}</span>
               </>
             ),
           },
@@ -115,14 +116,29 @@ const TERMINALS = [
 ] as const;
 
 /** One exchanger's figures on both sides, in every period. */
-export function PeriodChanges({ diff, change }: { diff: ChangesFragment; change: ExchangerChangeFragment }) {
+export function PeriodChanges({
+  diff,
+  change,
+  onClose,
+}: {
+  diff: ChangesFragment;
+  change: ExchangerChangeFragment;
+  onClose: () => void;
+}) {
   type Row = ExchangerChangeFragment['periods'][number];
   const temperature = degrees(diff.temperatureUnit);
   return (
     <Panel
       title={`${changeName(change)} by period`}
       note={changeMatch(change)}
-      actions={<StatusBadge status={change.change} />}
+      actions={
+        <>
+          <StatusBadge status={change.change} />
+          <Button small onClick={onClose}>
+            Close
+          </Button>
+        </>
+      }
       flush
     >
       <Table<Row>

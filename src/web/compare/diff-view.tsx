@@ -33,9 +33,10 @@ function useChosenChange({ exchangers }: ChangesFragment) {
   const chosen = exchangers.find(({ from, to }) =>
     to ? to.name === name : name === null && from?.name === removed,
   );
-  function onChoose(row: ExchangerChangeFragment): void {
+  function onChoose(row: ExchangerChangeFragment | null): void {
     const others = [...params].filter(([key]) => key !== 'exchanger' && key !== 'removed');
-    setParams([...others, [row.to ? 'exchanger' : 'removed', changeName(row)]], {
+    if (row) others.push([row.to ? 'exchanger' : 'removed', changeName(row)]);
+    setParams(others, {
       replace: true,
       preventScrollReset: true,
     });
@@ -83,7 +84,11 @@ export function DiffView({ diff, labels, period, badges }: DiffViewProps) {
         </div>
       </Panel>
       <ChangeTable diff={diff} period={period.name} chosen={chosen} onChoose={onChoose} />
-      {chosen && <PeriodChanges diff={diff} change={chosen} />}
+      {chosen && (
+        <div className="period-changes">
+          <PeriodChanges diff={diff} change={chosen} onClose={() => onChoose(null)} />
+        </div>
+      )}
       <CostSources diff={diff} />
       {diff.caseChanges.length + diff.settingsChanges.length > 0 && (
         <div className="columns">

@@ -26,6 +26,8 @@ const transport = createTransport({
   url: GRAPHQL_PATH,
   subscriptionClient: createClient({ url: socketUrl() }),
   enableIncrementalDelivery: false,
+  // Left open, GraphiQL would ask with OPTIONS, which the server refuses.
+  supportedMethods: ['POST'],
 });
 
 mount(<GraphiQL transport={transport} defaultQuery={FIRST_QUERY} />);

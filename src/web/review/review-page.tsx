@@ -115,7 +115,7 @@ function ReviewBody({ review, network, diff }: BodyProps) {
             onChoose={onChoose}
           />
         )}
-        <div className="stack review-side">
+        <div className="stack beside review-side">
           <VerdictPanel review={review} shown={network} />
           <Discussion
             threads={threads}

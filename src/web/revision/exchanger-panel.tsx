@@ -29,7 +29,7 @@ export function ExchangerPanel({ exchanger, version, period, onClose, children }
   const { name, role, stage, shells, area, xp, capitalCost, operatingCost } = exchanger;
   const shown = (version.periods.find((other) => other.name === period) ?? version.periods[0]).name;
   return (
-    <div ref={top} className="exchanger-panel">
+    <div ref={top} className="exchanger-panel beside">
       <Panel
         flush
         title={`${ROLE_WORDS[role]} ${name}`}

@@ -52,10 +52,10 @@ function ExchangerPeriods({ exchanger }: { exchanger: CheckedExchangerFragment }
           {
             header: 'Period',
             cell: ({ period }) => (
-              <>
+              <span className="quantity">
                 {period.name}{' '}
                 {period.name === exchanger.areaPeriod?.name && <Badge tone="info">Largest area</Badge>}
-              </>
+              </span>
             ),
           },
           { header: 'Duty', unit: 'kW', cell: ({ duty }) => amount(duty) },

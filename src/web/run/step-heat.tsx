@@ -62,7 +62,7 @@ function Parameters({ periods }: StepsProps) {
     <Panel
       flush
       title={`Matches in ${choice.name}`}
-      note={`Together ${amount(steps.area)} m², against ${amount(steps.counterCurrentArea)} m² at FT = 1.`}
+      note={`Numbered as in the HEAT diagram. Together ${amount(steps.area)} m², against ${amount(steps.counterCurrentArea)} m² at FT = 1.`}
       actions={<PeriodSwitch period={choice} />}
     >
       <Table
@@ -70,6 +70,7 @@ function Parameters({ periods }: StepsProps) {
         rows={steps.matches}
         empty="No heat is exchanged in this period."
         columns={[
+          { header: 'Match', cell: (_, at) => at + 1 },
           { header: 'Hot', cell: ({ hot }) => hot?.name ?? 'No utility' },
           { header: 'Cold', cell: ({ cold }) => cold?.name ?? 'No utility' },
           { header: 'Duty', unit: 'kW', cell: ({ duty }) => amount(duty) },

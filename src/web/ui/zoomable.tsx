@@ -11,7 +11,7 @@ interface ZoomableProps {
 
 const ZOOM = { step: 1.25, least: 0.1, most: 4 };
 /** Until it is zoomed, a drawing fills its place within these scales, at which its labels read well. */
-export const READABLE = { least: 0.75, most: 1.2 };
+const READABLE = { least: 0.7, most: 1.2 };
 
 export const naturalWidth = (svg: string): number => Number(/ width="(\d+)"/.exec(svg)?.[1]);
 
