@@ -1,5 +1,5 @@
 /**
- * Counts the hybrid method's optional steps: each MILP and each trial of a candidate. Once the clock or the
+ * Counts the hybrid method's optional steps: each MILP, trial of a candidate and further shell check. Once the clock or the
  * work limit has ended them the method goes on without, so their number replays the run.
  */
 export class Budget {

@@ -87,6 +87,10 @@ export function shellCheckLoop(
       outcome = 'xpExhausted';
       break;
     }
+    if (!stepThree.budget.spend(() => true) && cheapest) {
+      outcome = 'stopped';
+      break;
+    }
     design = stepThree.solve(
       unitsOf(design),
       iterations.length <= STRUCTURAL_ITERATIONS ? effort : 0,

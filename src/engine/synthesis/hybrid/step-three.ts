@@ -35,7 +35,7 @@ export class StepThree {
     readonly plant: Plant,
     readonly offers: Offer[],
     readonly shellData: ShellData[],
-    private readonly budget: Budget,
+    readonly budget: Budget,
     private readonly maxExchangers = Infinity,
   ) {
     this.sizer = new Sizer(plant, budget.shouldStop);
