@@ -1,3 +1,4 @@
+import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { describeInBrowser } from '../support/chromium.js';
 import { finishedRun, queueRun } from '../support/runs.js';
@@ -23,6 +24,18 @@ async function populate(team: SeededTeam, { caseId, revisionId } = team, text = 
 /** All that only shows or fetches something. Any other button changes something. */
 const READING = /^(Zoom (in|out)|Fit|Previous|Next|Swap|View|Tick two to compare|Leave .*|[A-Z]+\d+(: .*)?)$/;
 
+const CONTROLS = `main :is(
+  button, textarea:not([readonly]), [data-cell]:not([readonly], :disabled), [type=file],
+  a[href$="/edit"], a[href*="/new-"], a[href$="/import"])`;
+
+async function writingControls(page: Page): Promise<string[]> {
+  const names = await page
+    .locator(CONTROLS)
+    .filter({ visible: true })
+    .evaluateAll((controls) => controls.map((each) => each.ariaLabel ?? (each.innerText || each.outerHTML)));
+  return names.filter((name) => !READING.test(name));
+}
+
 describeInBrowser('every view', () => {
   const app = setUpApp({ worker: false });
 
@@ -40,14 +53,18 @@ describeInBrowser('every view', () => {
     for (const view of views) {
       await page.goto(view);
       await expectAccessible(page);
-      const offered = await page.evaluate<string[]>(`[...document.querySelectorAll(
-        'main :is(button, textarea:not([readonly]), [data-cell]:not([readonly], :disabled), [type=file], a[href$="/edit"], a[href*="/new-"], a[href$="/import"])'
-      )].filter((control) => control.checkVisibility()).map((control) => control.ariaLabel ?? (control.innerText || control.outerHTML))`);
-      expect(
-        offered.filter((name) => !READING.test(name)),
-        view,
-      ).toEqual([]);
+      expect(await writingControls(page), view).toEqual([]);
     }
+    const designers = await app.open(`/revisions/${revisionId}`, team.designer);
+    await loaded(designers);
+    expect(await writingControls(designers)).toEqual([
+      'Labels',
+      'Edit',
+      'Reply',
+      'Resolve',
+      expect.stringContaining('<textarea'),
+      'Start thread',
+    ]);
   });
 
   it("shows users' text as text", async () => {

@@ -39,6 +39,8 @@ async function importCase(page: Page): Promise<string> {
   await page.getByText('Add utilities, film coefficients, prices and costs').click();
   const costs = page.locator('.supplement');
   await costs.getByLabel('Fixed cost of Exchangers').fill('0');
+  // Half a cost law is a fault, and the fields must stay while it is one.
+  await sees(page, 'The files cannot be imported yet');
   await costs.getByLabel('Area coefficient of Exchangers').fill('4333');
   await costs.getByLabel('Area exponent of Exchangers').fill('0.6');
   await costs.getByLabel('Annualisation factor').fill('0.1');

@@ -58,7 +58,7 @@ const COLUMNS: Column<ApiTokensQuery['apiTokens']['nodes'][number]>[] = [
   {
     header: 'State',
     hideHeader: true,
-    cell: ({ id, name, isActive, revokedAt }) =>
+    cell: ({ id, name, isActive }) =>
       isActive ? (
         <ConfirmButton
           small
@@ -75,7 +75,7 @@ const COLUMNS: Column<ApiTokensQuery['apiTokens']['nodes'][number]>[] = [
           Revoke
         </ConfirmButton>
       ) : (
-        <Badge>{revokedAt ? 'Revoked' : 'Expired'}</Badge>
+        <Badge>Expired</Badge>
       ),
   },
 ];

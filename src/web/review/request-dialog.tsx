@@ -15,8 +15,7 @@ export function RequestDialog({
   revision: RevisionStandingFragment;
   onClose: () => void;
 }) {
-  const title =
-    revision.message.split('\n')[0].slice(0, LONGEST_DEFAULT_TITLE) || `Revision ${revision.number}`;
+  const title = (revision.message.split('\n')[0] || revision.case.name).slice(0, LONGEST_DEFAULT_TITLE);
   const [details, setDetails] = useState<ReviewDetails>({ title, description: '', reviewerIds: [] });
   const request = useAction(ReviewRequestDocument);
   const navigate = useNavigate();

@@ -22,7 +22,11 @@ function Headline({ run }: RunProps) {
       items={[
         revision
           ? { label: 'Total cost', value: money(revision.totalAnnualCost), unit: PER_YEAR }
-          : { label: 'Best cost so far', value: money(bestCost), unit: PER_YEAR },
+          : {
+              label: run.isFinished ? 'Best cost found' : 'Best cost so far',
+              value: money(bestCost),
+              unit: PER_YEAR,
+            },
         run.lowerBound !== null && {
           label: 'Lower bound',
           value: money(run.lowerBound),
@@ -175,15 +179,16 @@ export function RunOverview() {
             <CostPlot run={run} />
           </Panel>
           {run.alternatives.length > 0 && <Alternatives run={run} />}
-          {run.revision && (
-            <Panel flush title={`Revision ${run.revision.number}`}>
-              <NetworkDiagram id={run.revision.id} />
-            </Panel>
-          )}
+
           {run.energyGaps.length > 0 && <EnergyPanel run={run} />}
         </div>
         <SettingsPanel run={run} />
       </div>
+      {run.revision && (
+        <Panel flush title={`Revision ${run.revision.number}`}>
+          <NetworkDiagram id={run.revision.id} />
+        </Panel>
+      )}
     </>
   );
 }
