@@ -2,8 +2,8 @@ import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { describeInBrowser } from '../support/chromium.js';
 import { finishedRun, queueRun } from '../support/runs.js';
-import { paperCase, paperNetwork, seedTeam, seedUser, type SeededTeam } from '../support/team.js';
-import { click, expectAccessible, loaded, sees, setUpApp } from './harness.js';
+import { paperCase, paperNetwork, PASSWORD, seedTeam, seedUser, type SeededTeam } from '../support/team.js';
+import { click, expectAccessible, fill, loaded, sees, setUpApp } from './harness.js';
 
 /** Gives the team a run, a review and a thread, and lists the views of all that. */
 async function populate(team: SeededTeam, { caseId, revisionId } = team, text = 'Please check this.') {
@@ -98,6 +98,20 @@ describeInBrowser('every view', () => {
     await click(page, 'Try again');
     await sees(page, 'Streams in P1');
     for (const problem of app.takeProblems()) expect(problem).toMatch(/ERR_FAILED/);
+  });
+
+  it('is closed by signing out, and comes back at the same address on signing in', async () => {
+    const { reviewer, revisionId } = await seedTeam(app.server);
+    const page = await app.open(`/revisions/${revisionId}`, reviewer);
+    await sees(page, 'Exchangers by period');
+    await page.getByRole('banner').getByText(reviewer.name).click();
+    await click(page, 'Sign out');
+    await fill(page, 'Email', reviewer.email);
+    expect(await page.context().cookies()).toEqual([]);
+    expect(await page.getByText('Exchangers by period').count()).toBe(0);
+    await fill(page, 'Password', PASSWORD);
+    await click(page, 'Sign in');
+    await sees(page, 'Exchangers by period');
   });
 
   it('follows a run to its cancellation', async () => {

@@ -35,7 +35,8 @@ export interface Plot extends PlotSize {
   rules?: readonly PlotRule[];
   /** The x values are counts, such as revision numbers. */
   wholeX?: boolean;
-  /** Starts the y axis at 0. */
+  /** Start that axis at 0. */
+  zeroX?: boolean;
   zeroY?: boolean;
 }
 
@@ -110,7 +111,7 @@ export function drawPlot(plot: Plot): string {
   const xs = [...known.map(({ x }) => x), ...rules.flatMap((rule) => ('x' in rule ? rule.x : []))];
   const ys = [...known.map(({ y }) => y), ...rules.flatMap((rule) => ('y' in rule ? rule.y : []))];
   const frame = plotFrame(
-    { label: plot.xLabel, values: xs, whole: plot.wholeX },
+    { label: plot.xLabel, values: plot.zeroX ? [0, ...xs] : xs, whole: plot.wholeX },
     { label: plot.yLabel, values: plot.zeroY ? [0, ...ys] : ys, padding: 0.1 },
     plot,
   );

@@ -100,6 +100,7 @@ function CostPlot({ run }: RunProps) {
             ...size,
             title: 'Best cost against time',
             xLabel: 'Time, s',
+            zeroX: true,
             yLabel: 'Total cost a year',
             series,
           })
