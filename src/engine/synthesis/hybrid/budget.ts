@@ -9,6 +9,7 @@ export class Budget {
   constructor(
     private readonly limit: number,
     readonly shouldStop: () => boolean,
+    private readonly onWork: (work: number) => void,
   ) {}
 
   get open(): boolean {
@@ -25,7 +26,7 @@ export class Budget {
       this.ended = 'stopped';
       return null;
     }
-    this.work++;
+    this.onWork(++this.work);
     return result;
   }
 }

@@ -19,6 +19,8 @@ import { reducedSuperstructure, stepTwoData, type Offer } from './superstructure
 const FIRST_EFFORT = 2e9;
 const LATER_EFFORT = 2e8;
 
+const TRIALS_PER_REPORT = 25;
+
 const byCost = (a: { network: RatedNetwork }, b: { network: RatedNetwork }) =>
   a.network.totalAnnualCost - b.network.totalAnnualCost;
 
@@ -64,9 +66,18 @@ function describeSuperstructure(
 
 /** The four steps of Isafiade and Short (2021). */
 export function hybrid({ heatCase, settings }: Job, control: Control): MethodOutcome {
-  const budget = new Budget(settings.work ?? Infinity, () => control.shouldStop());
+  let phase = '';
   let bestCost: number | null = null;
-  const enter = (phase: string) => control.report({ phase, bestCost, work: budget.work });
+  const report = (work: number) => control.report({ phase, bestCost, work });
+  const budget = new Budget(
+    settings.work ?? Infinity,
+    () => control.shouldStop(),
+    (work) => work % TRIALS_PER_REPORT === 0 && report(work),
+  );
+  const enter = (next: string) => {
+    phase = next;
+    report(budget.work);
+  };
 
   enter('Steps 1 and 2: STEP, HEAT and shell parameters');
   const plant = buildPlant(heatCase, settings);
@@ -119,7 +130,7 @@ export function hybrid({ heatCase, settings }: Job, control: Control): MethodOut
     first &&
     shellCheckLoop(heatCase, first.solver, first.design, LATER_EFFORT, (cost) => {
       bestCost = cost;
-      enter('Step 4: shell check');
+      report(budget.work);
     });
   if (network && settings.configuration === '1-2') {
     // The delivered structure may also be the cheaper one at FT = 1.
