@@ -87,15 +87,13 @@ export function reducedSuperstructure(
     a.hot === b.hot && a.cold === b.cold;
   const closes = (pair: Pick<Unit, 'hot' | 'cold'>) =>
     Math.max(pair.hot, pair.cold) >= streamCount && closers.some(({ unit }) => samePair(unit, pair));
-  const utilityMatches = sides
-    .slice(streamCount)
-    .flatMap(({ kind, partners }, at) =>
-      partners.map((stream) => ({
-        hot: kind === 'hot' ? streamCount + at : stream,
-        cold: kind === 'hot' ? stream : streamCount + at,
-        runs: [],
-      })),
-    );
+  const utilityMatches = sides.slice(streamCount).flatMap(({ kind, partners }, at) =>
+    partners.map((stream) => ({
+      hot: kind === 'hot' ? streamCount + at : stream,
+      cold: kind === 'hot' ? stream : streamCount + at,
+      runs: [],
+    })),
+  );
   const added = utilityMatches.filter((pair) => !matches.some((match) => samePair(match, pair)));
   const heaterStages = Math.max(
     0,
