@@ -43,7 +43,8 @@ await withScratchServer(async ({ url, databaseUrl, db }) => {
     const ids = (await db.revision.findMany({ select: { id: true } })).map(({ id }) =>
       toGlobalId('Revision', id),
     );
-    await measure(designer, ids, { ...load, seconds: load.seconds / 2 });
+    // Warms the compiler and the caches.
+    await measure(designer, ids, load);
     return ids;
   }
 

@@ -19,6 +19,8 @@ export interface SynthesisOptions {
   onProgress?: (progress: Progress) => void;
   /** For the heap of each thread */
   memoryLimitMb?: number;
+  /** On Linux, lets other work have the processors first. */
+  background?: boolean;
 }
 
 /**
@@ -30,7 +32,7 @@ export async function synthesize(
   settings: Settings,
   options: SynthesisOptions = {},
 ): Promise<SynthesisResult> {
-  const { start, signal, onProgress, memoryLimitMb } = options;
+  const { start, signal, onProgress, memoryLimitMb, background = false } = options;
   const job = { heatCase, settings, start };
   checkJob(job);
   const log = new ProgressLog(onProgress);
@@ -41,7 +43,7 @@ export async function synthesize(
   const pool = workerPool<SolverTask, unknown>('synthesis-worker', {
     minThreads: threads,
     maxThreads: threads,
-    workerData: { job, stop } satisfies SolverData,
+    workerData: { job, stop, background } satisfies SolverData,
     resourceLimits: { maxOldGenerationSizeMb: memoryLimitMb ?? 4096 },
   });
   pool.on('message', ({ progress }: { progress: Progress }) => log.note(progress));

@@ -48,9 +48,15 @@ function matchByData(gone: [string, string][], come: [string, string][]): Map<st
 const lacking = (items: Map<string, string>, others: Map<string, unknown>) =>
   [...items].filter(([name]) => !others.has(name));
 
+function keepsNames(from: Case, to: Case): boolean {
+  if (from === to) return true;
+  const [periods, sides] = [new Set(to.periods.map(({ name }) => name)), sideIdentities(to)];
+  return from.periods.every(({ name }) => periods.has(name)) && [...sideIdentities(from).keys()].every((name) => sides.has(name));
+}
+
 /** The periods, streams and utilities that have another name in `to`, and nothing else changed. */
 export function findRenames(from: Case, to: Case): Renames {
-  if (from === to) return { periods: new Map(), sides: new Map() };
+  if (keepsNames(from, to)) return { periods: new Map(), sides: new Map() };
   const [before, after] = [periodData(from), periodData(to)];
   const periods = matchByData(lacking(before, after), lacking(after, before));
   const shared = from.periods.flatMap((old) =>

@@ -2,7 +2,7 @@ import type { Database } from '../database/client.js';
 import type { Token, User } from '../database/generated/client.js';
 import type { Caller } from '../http/caller.js';
 import type { Platform } from '../platform.js';
-import type { Reader } from './loader.js';
+import { keyedLoader, readerOf, type Reader } from './loader.js';
 import { sha256 } from './secrets.js';
 
 export interface Viewer {
@@ -21,9 +21,14 @@ export interface Context extends Reader {
 /** A token's last use is noted this coarsely, so that reading does not mean writing. */
 const LAST_USE_PRECISION_MS = 10 * 60_000;
 
+const loadToken = keyedLoader(
+  (db, hashes) => db.token.findMany({ where: { hash: { in: hashes } }, include: { user: true } }),
+  (token) => token.hash,
+);
+
 export async function authenticate(db: Database, secret: string | null): Promise<Viewer | null> {
   if (!secret) return null;
-  const found = await db.token.findUnique({ where: { hash: sha256(secret) }, include: { user: true } });
+  const found = await loadToken.orNull(readerOf(db), sha256(secret));
   const now = new Date();
   if (!found || found.revokedAt || (found.expiresAt && found.expiresAt <= now)) return null;
   const { user, ...token } = found;

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
 import type { Transaction } from '../database/client.js';
+import { sharedFetch } from './shared-fetch.js';
 
 /** A database with the loaders of one request. A `Context` is one. */
 export interface Reader {
@@ -17,22 +18,7 @@ export function perRequest<Value>(reader: Reader, key: unknown, make: () => Valu
   return reader.loaders.get(key) as Value;
 }
 
-/** Batches and caches the loads of one request. `batch` answers its keys in their order. */
-function batched<Value>(batch: (keys: string[], reader: Reader) => Promise<Value[]>): Load<Value> {
-  return (reader, key) => loadBatched(reader, batch, key, (keys) => batch(keys, reader));
-}
-
-/** As `batched`, for batches that depend on arguments: loads with the same `name` share one. */
-export function loadBatched<Value>(
-  reader: Reader,
-  name: unknown,
-  key: string,
-  batch: (keys: string[]) => Promise<Value[]>,
-): Promise<Value> {
-  return perRequest(reader, name, () => new DataLoader<string, Value>((keys) => batch([...keys]))).load(key);
-}
-
-export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | null): Map<string | null, Row[]> {
+function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | null): Map<string | null, Row[]> {
   const groups = new Map<string | null, Row[]>();
   for (const row of rows) {
     const group = groups.get(keyOf(row));
@@ -42,15 +28,28 @@ export function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | null): M
   return groups;
 }
 
+/** The rows of one key. Loads with the same `name` are batched, and cached for the request. */
+export function loadRows<Row>(
+  reader: Reader,
+  name: unknown,
+  key: string,
+  fetch: (keys: string[]) => Promise<Row[]>,
+  keyOf: (row: Row) => string | null,
+): Promise<Row[]> {
+  const batch = async (keys: readonly string[]) => {
+    const groups = await sharedFetch(reader.db, name, [...keys], async (all) => groupBy(await fetch(all), keyOf));
+    return keys.map((each) => groups.get(each) ?? []);
+  };
+  return perRequest(reader, name, () => new DataLoader(batch)).load(key);
+}
+
 /** The rows of each key, in the order in which `fetch` gives them. */
 export function listLoader<Row>(
   fetch: (db: Transaction, keys: string[]) => Promise<Row[]>,
   keyOf: (row: Row) => string | null,
 ): Load<Row[]> {
-  return batched(async (keys, { db }) => {
-    const groups = groupBy(await fetch(db, keys), keyOf);
-    return keys.map((key) => groups.get(key) ?? []);
-  });
+  const load: Load<Row[]> = (reader, key) => loadRows(reader, load, key, (keys) => fetch(reader.db, keys), keyOf);
+  return load;
 }
 
 export interface RowLoader<Row> {

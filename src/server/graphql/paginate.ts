@@ -1,7 +1,7 @@
 import { Prisma } from '../database/generated/client.js';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Direction, type PageArgs } from './connection.js';
 import { cursorCodec, type KeyType, type Place } from './cursor.js';
-import { groupBy, loadBatched, type Reader } from './loader.js';
+import { loadRows, type Reader } from './loader.js';
 import { userError } from './user-error.js';
 
 export const { sql } = Prisma;
@@ -59,13 +59,10 @@ const allOf = (conditions: ListQuery['where'] = []): Sql =>
 /** Runs `subquery` for every parent `p.id` of the request that asks for it, in one statement. */
 function forEachParent<Row>(reader: Reader, parentId: string, subquery: Sql, order = Prisma.empty) {
   const name = JSON.stringify([subquery.text, subquery.values]);
-  return loadBatched(reader, name, parentId, async (ids) => {
-    const rows = await reader.db.$queryRaw<Tagged<Row>[]>`
-      SELECT p.id AS "listParent", page.* FROM unnest(${ids}::uuid[]) p(id)
-      CROSS JOIN LATERAL (${subquery}) page ${order}`;
-    const groups = groupBy(rows, (row) => row.listParent);
-    return ids.map((id) => groups.get(id) ?? []);
-  });
+  const fetch = (ids: string[]) => reader.db.$queryRaw<Tagged<Row>[]>`
+    SELECT p.id AS "listParent", page.* FROM unnest(${ids}::uuid[]) p(id)
+    CROSS JOIN LATERAL (${subquery}) page ${order}`;
+  return loadRows(reader, name, parentId, fetch, (row) => row.listParent);
 }
 
 function once<Value>(make: () => Value): () => Value {

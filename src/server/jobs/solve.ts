@@ -28,6 +28,7 @@ export async function solve(
       start,
       threads: Math.min(threads ?? availableParallelism(), limits.runThreads),
       memoryLimitMb: limits.runMemoryMb,
+      background: true,
       signal: stopping.signal,
       onProgress,
     });

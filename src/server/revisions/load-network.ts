@@ -1,13 +1,15 @@
 import { inNamesOf, inUnitOf } from '../../engine/compare/renames.js';
 import type { Network } from '../../engine/model/network.js';
 import type {
+  PeriodResult,
   RatedExchanger,
   RatedNetwork,
   ShellCheckIteration,
   UtilityUse,
 } from '../../engine/model/rated-network.js';
 import { loadCase, loadCaseView } from '../cases/load-case.js';
-import { listLoader, type Reader } from '../graphql/loader.js';
+import type { PeriodResult as PeriodRow } from '../database/generated/client.js';
+import { listLoader, perRequest, type Reader } from '../graphql/loader.js';
 import { loadRevision } from './load-revision.js';
 import { configurationOf } from './rules.js';
 
@@ -56,12 +58,42 @@ const loadIterationRows = listLoader(
 async function periodNamer(reader: Reader, revisionId: string) {
   const { caseVersionId } = await loadRevision(reader, revisionId);
   const periods = [...(await loadCaseView(reader, caseVersionId)).periods.values()];
-  return <Row extends { periodId: string }>(rows: Row[]) => {
-    const byPeriod = new Map(rows.map(({ periodId, ...figures }) => [periodId, figures]));
+  return <Row extends { periodId: string }, Named>(rows: Row[], withName: (row: Row, period: string) => Named) => {
+    const byPeriod = new Map(rows.map((row) => [row.periodId, row]));
     return periods.flatMap(({ id, name }) => {
-      const figures = byPeriod.get(id);
-      return figures ? [{ period: name, ...figures }] : [];
+      const row = byPeriod.get(id);
+      return row ? [withName(row, name)] : [];
     });
+  };
+}
+
+function sameFigures<Row extends { periodId: string }>({ periodId, ...figures }: Row, period: string) {
+  return { period, ...figures };
+}
+
+/** Field by field, which is several times as fast as a spread for the rows that are read most. */
+function periodResult(row: Omit<PeriodRow, 'id' | 'exchangerId'>, period: string): PeriodResult {
+  const { bypassSide: side, bypassFraction: fraction } = row;
+  return {
+    period,
+    duty: row.duty,
+    hotIn: row.hotIn,
+    hotOut: row.hotOut,
+    coldIn: row.coldIn,
+    coldOut: row.coldOut,
+    hotFraction: row.hotFraction,
+    coldFraction: row.coldFraction,
+    u: row.u,
+    lmtd: row.lmtd,
+    lmtdKelvin: row.lmtdKelvin,
+    r: row.r,
+    p: row.p,
+    ft: row.ft,
+    requiredShells: row.requiredShells,
+    requiredArea: row.requiredArea,
+    spareArea: row.spareArea,
+    bypass: side && fraction !== null ? { side, fraction } : null,
+    operatingCost: row.operatingCost,
   };
 }
 
@@ -73,27 +105,24 @@ export interface Stored<Rated> {
   rated: Rated;
 }
 
-export async function loadExchangers(reader: Reader, id: string): Promise<Stored<RatedExchanger>[]> {
-  const [rows, name] = await Promise.all([loadExchangerRows(reader, id), periodNamer(reader, id)]);
-  return rows.map(({ id, revisionId, identity, ...exchanger }) => {
-    const periods = name(exchanger.periods).map(
-      ({ bypassSide: side, bypassFraction: fraction, ...figures }) => {
-        return { ...figures, bypass: side && fraction !== null ? { side, fraction } : null };
-      },
-    );
-    return { id, revisionId, identity, rated: { ...exchanger, periods } };
+export function loadExchangers(reader: Reader, id: string): Promise<Stored<RatedExchanger>[]> {
+  return perRequest(reader, `exchangers ${id}`, async () => {
+    const [rows, name] = await Promise.all([loadExchangerRows(reader, id), periodNamer(reader, id)]);
+    return rows.map(({ id, revisionId, identity, ...exchanger }) => {
+      return { id, revisionId, identity, rated: { ...exchanger, periods: name(exchanger.periods, periodResult) } };
+    });
   });
 }
 
 async function loadUtilityUses(reader: Reader, id: string): Promise<UtilityUse[]> {
   const [rows, name] = await Promise.all([loadUtilityRows(reader, id), periodNamer(reader, id)]);
-  return rows.map((row) => ({ name: row.name, kind: row.kind, cost: row.cost, periods: name(row.periods) }));
+  return rows.map((row) => ({ name: row.name, kind: row.kind, cost: row.cost, periods: name(row.periods, sameFigures) }));
 }
 
 export async function loadIterations(reader: Reader, id: string): Promise<Stored<ShellCheckIteration>[]> {
   const [rows, name] = await Promise.all([loadIterationRows(reader, id), periodNamer(reader, id)]);
   return rows.map(({ id, revisionId, ...iteration }) => {
-    const exchangers = iteration.exchangers.map((each) => ({ ...each, periods: name(each.periods) }));
+    const exchangers = iteration.exchangers.map((each) => ({ ...each, periods: name(each.periods, sameFigures) }));
     return { id, revisionId, rated: { ...iteration, exchangers } };
   });
 }

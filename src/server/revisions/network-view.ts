@@ -26,7 +26,10 @@ export interface NetworkView {
 }
 
 export function withPeriods<Row extends { period: string }>(view: CaseView, rows: Row[]) {
-  return rows.map(({ period, ...figures }) => ({ ...figures, period: named(view.periods, period) }));
+  return rows.map((row) => {
+    const period = named(view.periods, row.period);
+    return { ...row, period } as Omit<Row, 'period'> & { period: typeof period };
+  });
 }
 
 function links(view: CaseView, exchanger: RatedExchanger | ShellCheckExchanger) {
@@ -50,7 +53,7 @@ function exchangerView(view: CaseView, stored: Stored<RatedExchanger>): Exchange
     revisionId,
     caseVersionId: view.id,
     rated,
-    periods: withPeriods(view, rated.periods).map((each) => ({ ...each, isIdle: each.duty === 0 })),
+    periods: withPeriods(view, rated.periods).map((each) => Object.assign(each, { isIdle: each.duty === 0 })),
   };
 }
 
