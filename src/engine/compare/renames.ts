@@ -51,7 +51,10 @@ const lacking = (items: Map<string, string>, others: Map<string, unknown>) =>
 function keepsNames(from: Case, to: Case): boolean {
   if (from === to) return true;
   const [periods, sides] = [new Set(to.periods.map(({ name }) => name)), sideIdentities(to)];
-  return from.periods.every(({ name }) => periods.has(name)) && [...sideIdentities(from).keys()].every((name) => sides.has(name));
+  return (
+    from.periods.every(({ name }) => periods.has(name)) &&
+    [...sideIdentities(from).keys()].every((name) => sides.has(name))
+  );
 }
 
 /** The periods, streams and utilities that have another name in `to`, and nothing else changed. */

@@ -37,7 +37,9 @@ export function loadRows<Row>(
   keyOf: (row: Row) => string | null,
 ): Promise<Row[]> {
   const batch = async (keys: readonly string[]) => {
-    const groups = await sharedFetch(reader.db, name, [...keys], async (all) => groupBy(await fetch(all), keyOf));
+    const groups = await sharedFetch(reader.db, name, [...keys], async (all) =>
+      groupBy(await fetch(all), keyOf),
+    );
     return keys.map((each) => groups.get(each) ?? []);
   };
   return perRequest(reader, name, () => new DataLoader(batch)).load(key);
@@ -48,7 +50,8 @@ export function listLoader<Row>(
   fetch: (db: Transaction, keys: string[]) => Promise<Row[]>,
   keyOf: (row: Row) => string | null,
 ): Load<Row[]> {
-  const load: Load<Row[]> = (reader, key) => loadRows(reader, load, key, (keys) => fetch(reader.db, keys), keyOf);
+  const load: Load<Row[]> = (reader, key) =>
+    loadRows(reader, load, key, (keys) => fetch(reader.db, keys), keyOf);
   return load;
 }
 

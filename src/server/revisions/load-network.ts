@@ -58,7 +58,10 @@ const loadIterationRows = listLoader(
 async function periodNamer(reader: Reader, revisionId: string) {
   const { caseVersionId } = await loadRevision(reader, revisionId);
   const periods = [...(await loadCaseView(reader, caseVersionId)).periods.values()];
-  return <Row extends { periodId: string }, Named>(rows: Row[], withName: (row: Row, period: string) => Named) => {
+  return <Row extends { periodId: string }, Named>(
+    rows: Row[],
+    withName: (row: Row, period: string) => Named,
+  ) => {
     const byPeriod = new Map(rows.map((row) => [row.periodId, row]));
     return periods.flatMap(({ id, name }) => {
       const row = byPeriod.get(id);
@@ -109,20 +112,33 @@ export function loadExchangers(reader: Reader, id: string): Promise<Stored<Rated
   return perRequest(reader, `exchangers ${id}`, async () => {
     const [rows, name] = await Promise.all([loadExchangerRows(reader, id), periodNamer(reader, id)]);
     return rows.map(({ id, revisionId, identity, ...exchanger }) => {
-      return { id, revisionId, identity, rated: { ...exchanger, periods: name(exchanger.periods, periodResult) } };
+      return {
+        id,
+        revisionId,
+        identity,
+        rated: { ...exchanger, periods: name(exchanger.periods, periodResult) },
+      };
     });
   });
 }
 
 async function loadUtilityUses(reader: Reader, id: string): Promise<UtilityUse[]> {
   const [rows, name] = await Promise.all([loadUtilityRows(reader, id), periodNamer(reader, id)]);
-  return rows.map((row) => ({ name: row.name, kind: row.kind, cost: row.cost, periods: name(row.periods, sameFigures) }));
+  return rows.map((row) => ({
+    name: row.name,
+    kind: row.kind,
+    cost: row.cost,
+    periods: name(row.periods, sameFigures),
+  }));
 }
 
 export async function loadIterations(reader: Reader, id: string): Promise<Stored<ShellCheckIteration>[]> {
   const [rows, name] = await Promise.all([loadIterationRows(reader, id), periodNamer(reader, id)]);
   return rows.map(({ id, revisionId, ...iteration }) => {
-    const exchangers = iteration.exchangers.map((each) => ({ ...each, periods: name(each.periods, sameFigures) }));
+    const exchangers = iteration.exchangers.map((each) => ({
+      ...each,
+      periods: name(each.periods, sameFigures),
+    }));
     return { id, revisionId, rated: { ...iteration, exchangers } };
   });
 }
