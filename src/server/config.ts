@@ -31,7 +31,7 @@ export const ENVIRONMENT = z.object({
   HEATLOOM_MAX_QUEUED_RUNS: whole(1, 10_000, 100),
   HEATLOOM_MAX_RUN_SECONDS: whole(1, 1e6, 3600),
   HEATLOOM_MAX_RUN_THREADS: whole(1, 256, Math.min(16, Math.max(2, availableParallelism()))),
-  HEATLOOM_MAX_RUN_MEMORY_MB: whole(8, 1e6, 2048),
+  HEATLOOM_MAX_RUN_MEMORY_MB: whole(8, 1e6, 4096),
   HEATLOOM_MAX_TASK_SECONDS: whole(1, 3600, 60),
   HEATLOOM_MAX_TASK_MEMORY_MB: whole(8, 1e6, 1024),
   HEATLOOM_MAX_SIGN_IN_ATTEMPTS: whole(1, 1e6, 10),

@@ -1,4 +1,3 @@
-import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { workerData } from 'piscina';
 import type { Job } from '../engine/synthesis/job.js';
@@ -8,7 +7,6 @@ export interface SolverData {
   job: Job;
   /** Shared memory: not 0 once the run must stop */
   stop: Int32Array;
-  background: boolean;
 }
 
 export interface SolverTask {
@@ -16,13 +14,7 @@ export interface SolverTask {
   input: unknown[];
 }
 
-const { job, stop, background } = workerData as SolverData;
-
-/** A third of the usual share of a busy processor */
-const BACKGROUND_NICENESS = 5;
-
-// Only on Linux does a priority belong to one thread.
-if (background && process.platform === 'linux') setPriority(Math.max(getPriority(), BACKGROUND_NICENESS));
+const { job, stop } = workerData as SolverData;
 
 const solver = new Solver(job, {
   shouldStop: () => Atomics.load(stop, 0) !== 0,

@@ -2,8 +2,10 @@ import { availableParallelism } from 'node:os';
 import type { Case } from '../engine/model/case.js';
 import type { Network } from '../engine/model/network.js';
 import type { Settings } from '../engine/model/settings.js';
+import type { Job } from '../engine/synthesis/job.js';
+import { ProgressLog } from '../engine/synthesis/progress-log.js';
 import type { Progress, SynthesisResult } from '../engine/synthesis/result.js';
-import { checkJob, ProgressLog, runJob } from '../engine/synthesis/run.js';
+import { checkJob, runJob } from '../engine/synthesis/run.js';
 import { CHAINS } from '../engine/synthesis/search/population.js';
 import type { Execute } from '../engine/synthesis/solver.js';
 import type { SolverData, SolverTask } from './synthesis-worker.js';
@@ -19,8 +21,6 @@ export interface SynthesisOptions {
   onProgress?: (progress: Progress) => void;
   /** For the heap of each thread */
   memoryLimitMb?: number;
-  /** On Linux, lets other work have the processors first. */
-  background?: boolean;
 }
 
 /**
@@ -32,8 +32,17 @@ export async function synthesize(
   settings: Settings,
   options: SynthesisOptions = {},
 ): Promise<SynthesisResult> {
-  const { start, signal, onProgress, memoryLimitMb, background = false } = options;
-  const job = { heatCase, settings, start };
+  const { result, close } = startSynthesis({ heatCase, settings, start: options.start }, options);
+  return result.finally(close);
+}
+
+/** Its threads live until `close`. */
+export function startSynthesis(
+  job: Job,
+  options: Omit<SynthesisOptions, 'start'>,
+): { result: Promise<SynthesisResult>; close: () => Promise<void> } {
+  const { signal, onProgress, memoryLimitMb } = options;
+  const { settings } = job;
   checkJob(job);
   const log = new ProgressLog(onProgress);
   const stop = new Int32Array(new SharedArrayBuffer(4));
@@ -43,7 +52,7 @@ export async function synthesize(
   const pool = workerPool<SolverTask, unknown>('synthesis-worker', {
     minThreads: threads,
     maxThreads: threads,
-    workerData: { job, stop, background } satisfies SolverData,
+    workerData: { job, stop } satisfies SolverData,
     resourceLimits: { maxOldGenerationSizeMb: memoryLimitMb ?? 4096 },
   });
   pool.on('message', ({ progress }: { progress: Progress }) => log.note(progress));
@@ -54,11 +63,12 @@ export async function synthesize(
   const timer = settings.timeLimitSeconds && setTimeout(requestStop, 1000 * settings.timeLimitSeconds);
   if (signal?.aborted) requestStop();
   signal?.addEventListener('abort', requestStop);
-  try {
-    return await Promise.race([runJob(job, execute, log, () => signal?.aborted ?? false), crashed]);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', requestStop);
-    await pool.destroy();
-  }
+  return {
+    result: Promise.race([runJob(job, execute, log, () => signal?.aborted ?? false), crashed]),
+    close: () => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', requestStop);
+      return pool.destroy();
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import type { Piscina } from 'piscina';
-import { InputError } from '../engine/model/fault.js';
+import { InputError, overLimit } from '../engine/model/fault.js';
 import type { Task, TaskCall, TaskFunction, TaskOutcome } from './task.js';
-import { workerPool } from './worker-entry.js';
+import { isOutOfMemory, workerPool } from './worker-entry.js';
 
 export interface TaskLimits {
   seconds: number;
@@ -12,8 +12,6 @@ export interface TaskLimits {
 }
 
 const IDLE_THREAD_MS = 120_000;
-
-const overLimit = (message: string) => new InputError([{ code: 'LIMIT_EXCEEDED', message, path: [] }]);
 
 /** Heavy work that is not a run, kept off the thread that answers requests. */
 export class TaskPool {
@@ -69,7 +67,7 @@ export class TaskPool {
       return await this.pool.run(call, { signal });
     } catch (error) {
       if (signal.aborted) throw overLimit(`This calculation took longer than the limit of ${seconds} s.`);
-      if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
+      if (isOutOfMemory(error)) {
         throw overLimit(`This calculation needs more memory than the limit of ${memoryMb} MB.`);
       }
       throw error;

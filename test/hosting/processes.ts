@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { createTestDatabase } from '../support/database.js';
 import { sharedResource } from '../support/shared-resource.js';
@@ -24,8 +25,10 @@ export async function launch(args: string[], env: Env) {
     return exited;
   };
   onTestFinished(async ({ task }) => {
-    if (task.result?.state === 'fail')
-      console.error(`heatloom ${args.join(' ')}\n${output.stdout}${output.stderr}`);
+    if (task.result?.state === 'fail') {
+      const state = child.signalCode ?? child.exitCode ?? 'running';
+      console.error(`heatloom ${args.join(' ')} (${state})\n${output.stdout}${output.stderr}`);
+    }
     child.kill('SIGCONT');
     await kill('SIGTERM');
   });
@@ -41,6 +44,17 @@ export async function launch(args: string[], env: Env) {
       .slice(0, -1)
       .map((line) => JSON.parse(line));
   return { child, output, exited, kill, printed, logs };
+}
+
+/** False also for a process that has ended and that no parent has collected yet, as in a container. */
+export function isRunning(pid: number) {
+  try {
+    process.kill(pid, 0);
+    return !existsSync('/proc/self/stat') || !readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z ');
+  } catch (error) {
+    if (error.code === 'ESRCH' || error.code === 'ENOENT') return false;
+    throw error;
+  }
 }
 
 export async function command(args: string[], env: Env) {

@@ -1,10 +1,14 @@
 import { expect, it } from 'vitest';
 import { Designer } from '../support/designer.js';
+import { rowId } from '../support/team.js';
 import { until } from '../support/until.js';
-import { ENDLESS, serve, serveApi, sharedDatabase, SHORTEN, work } from './processes.js';
+import { ENDLESS, isRunning, serve, serveApi, sharedDatabase, SHORTEN, work } from './processes.js';
 import { openSocket, RUN_PROGRESS } from './socket.js';
 
 const IMPATIENT = { HEATLOOM_WORKER_TIMEOUT_SECONDS: '4' };
+
+const solversOf = (host, id) =>
+  host.logs().flatMap(({ runId, solverPid }) => (runId === rowId('Run', id) && solverPid ? [solverPid] : []));
 
 /** An API process, a worker that is solving, and a second worker that stands by. */
 async function runUnderWay() {
@@ -19,8 +23,11 @@ async function runUnderWay() {
 
 it('gives the run of a killed worker to another, which makes one revision', async () => {
   const { db, designer, id, first, second } = await runUnderWay();
+  const [solver] = solversOf(first, id);
+  expect(isRunning(solver)).toBe(true);
   await first.kill('SIGKILL');
 
+  await until(() => !isRunning(solver));
   expect(await designer.finished(id)).toMatchObject({ status: 'SUCCEEDED', attempt: 2 });
   expect(await db.revision.count()).toBe(1);
   expect(await (await fetch(`${second.url}/metrics`)).text()).toContain('heatloom_runs_recovered_total 1');
@@ -64,6 +71,24 @@ it('fails a run that always crashes after three attempts, and harms none beside 
   expect(failed.failureReason).not.toContain('sabotage');
   expect(await designer.finished(sound)).toMatchObject({ status: 'SUCCEEDED', attempt: 1 });
   expect(await db.revision.findMany({ select: { number: true } })).toEqual([{ number: 1 }]);
+});
+
+it('outlives a solver that dies in every attempt, and so does the run beside it', async () => {
+  const { env } = await sharedDatabase();
+  const server = await serve(env);
+  const designer = await Designer.join(server.url);
+  const [doomed, beside] = [await designer.startRun(ENDLESS), await designer.startRun(ENDLESS)];
+  await until(async () => (await designer.run(beside)).progress);
+  for (const attempt of [0, 1, 2])
+    process.kill(await until(() => solversOf(server, doomed)[attempt]), 'SIGKILL');
+
+  expect(await designer.finished(doomed)).toMatchObject({
+    status: 'FAILED',
+    attempt: 3,
+    failureReason: expect.stringContaining('after 3 attempts'),
+  });
+  expect(await designer.run(beside)).toMatchObject({ status: 'RUNNING', attempt: 1 });
+  expect(server.logs().find(({ msg }) => msg === 'Run crashed').err.message).toContain('ended with SIGKILL');
 });
 
 it('fails a run that exceeds its memory, names the limit, and lives on', async () => {

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { Case } from '../../engine/model/case.js';
 import type { Network } from '../../engine/model/network.js';
 import type { Settings } from '../../engine/model/settings.js';
-import type { SynthesisResult } from '../../engine/synthesis/result.js';
+import { withBest } from '../../engine/synthesis/endings.js';
 import { caseCommand, JSON_FLAG, type CaseFlags } from '../case-command.js';
 import { reportFailure } from '../failure.js';
 import { checkWritable, jsonText, printJson, printNote, printReport, writeOutput } from '../output.js';
@@ -25,17 +25,6 @@ async function readStart(path: string, heatCase: Case, settings: Settings): Prom
     );
   }
   return start;
-}
-
-/** A cancelled run keeps its best network as an alternative; here it takes the result's place. */
-function withBest(result: SynthesisResult): SynthesisResult {
-  const best = result.network ? undefined : result.alternatives.find(({ reason }) => reason === 'best');
-  if (!best) return result;
-  return {
-    ...result,
-    network: best.network,
-    alternatives: result.alternatives.filter((each) => each !== best),
-  };
 }
 
 async function synthesizeCase(paths: string[], flags: SynthesizeFlags): Promise<void> {

@@ -34,6 +34,9 @@ export class InputError extends Error {
   }
 }
 
+export const overLimit = (message: string): InputError =>
+  new InputError([{ code: 'LIMIT_EXCEEDED', message, path: [] }]);
+
 export function throwIfAny(faults: Fault[]): void {
   if (faults.length) throw new InputError(faults);
 }

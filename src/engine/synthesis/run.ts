@@ -1,31 +1,12 @@
 import { infeasible, invalid, throwIfAny } from '../model/fault.js';
 import { missingForSynthesis } from '../model/readiness.js';
 import { energyGaps } from './bounds.js';
+import { asCancelled } from './endings.js';
 import type { Job } from './job.js';
-import { ENGINE_VERSION, type Progress, type SynthesisResult } from './result.js';
-import { MOST_ALTERNATIVES } from './search/alternatives.js';
+import type { ProgressLog } from './progress-log.js';
+import { ENGINE_VERSION, type SynthesisResult } from './result.js';
 import { simultaneous } from './search/simultaneous.js';
 import type { Execute } from './solver.js';
-
-/** Passes progress on, and keeps each improvement. */
-export class ProgressLog {
-  readonly history: SynthesisResult['history'] = [];
-  private readonly began = performance.now();
-
-  constructor(private readonly listener?: (progress: Progress) => void) {}
-
-  get elapsedSeconds(): number {
-    return (performance.now() - this.began) / 1000;
-  }
-
-  note(progress: Omit<Progress, 'elapsedSeconds'>): void {
-    const { elapsedSeconds } = this;
-    const { bestCost: cost, work } = progress;
-    if (cost !== null && cost < (this.history.at(-1)?.cost ?? Infinity) * (1 - 1e-6))
-      this.history.push({ elapsedSeconds, work, cost });
-    this.listener?.({ ...progress, elapsedSeconds });
-  }
-}
 
 /** Throws an `InputError` where a job cannot even be tried. */
 export function checkJob({ heatCase, settings, start }: Job): void {
@@ -85,18 +66,7 @@ export async function runJob(
     ...common,
     elapsedSeconds: log.elapsedSeconds,
   };
-  if (isCancelled()) {
-    const kept = network ? [{ reason: 'best' as const, network }, ...outcome.alternatives] : [];
-    const alternatives = kept.slice(0, MOST_ALTERNATIVES);
-    return {
-      ...result,
-      status: 'cancelled',
-      stopReason: 'cancelled',
-      network: null,
-      faults: [],
-      alternatives,
-    };
-  }
+  if (isCancelled()) return asCancelled(result);
   return network
     ? result
     : { ...result, status: 'failed', faults: [infeasible(NONE_FOUND, []), ...outcome.faults] };

@@ -24,10 +24,12 @@ export async function executeRun(platform: Platform, worker: WorkerIdentity, run
   const stopTimer = platform.metrics.attempts.startTimer();
   const heartbeat = new Heartbeat(platform, attempt);
   try {
-    const outcome = await solveAndStore(platform, attempt, heartbeat, shutdown).catch((error: unknown) => {
-      if (!(error instanceof InputError)) log.error({ err: error }, 'Run crashed');
-      return despiteOutage(shutdown, () => recordFailure(platform, attempt, error));
-    });
+    const outcome = await solveAndStore({ ...platform, log }, attempt, heartbeat, shutdown).catch(
+      (error: unknown) => {
+        if (!(error instanceof InputError)) log.error({ err: error }, 'Run crashed');
+        return despiteOutage(shutdown, () => recordFailure(platform, attempt, error));
+      },
+    );
     log.info({ outcome, seconds: stopTimer({ outcome }) }, 'Run ended');
   } finally {
     await heartbeat.stop();
@@ -40,27 +42,22 @@ async function solveAndStore(
   heartbeat: Heartbeat,
   shutdown: AbortSignal,
 ) {
-  const { db, config } = platform;
+  const { db } = platform;
   const input = await despiteOutage(shutdown, async () => {
     await advanceTeamQueue(db, attempt.teamId);
     return loadRunInput(db, attempt.runId);
   });
-  const result = await solve(config, input, [heartbeat.signal, shutdown], heartbeat.onProgress);
+  const result = await solve(platform, input, heartbeat, shutdown);
   return despiteOutage(shutdown, async () => {
-    if (result.status === 'cancelled' && heartbeat.signal.reason !== 'cancelled') {
-      return (await handBack(platform, attempt)) ? 'handed_back' : 'lost';
-    }
+    if (!result) return (await handBack(platform, attempt)) ? 'handed_back' : 'lost';
     return (await storeRunResult(platform, attempt.runId, attempt.attempt, result)) ? result.status : 'lost';
   });
 }
 
-/** Bad input and too little memory would end another attempt the same way. */
+/** Bad input and a broken limit would end another attempt the same way. */
 async function recordFailure(platform: Platform, attempt: Attempt, error: unknown) {
-  const fail = async (reason: string) =>
-    (await failRun(platform, attempt.runId, attempt.attempt, reason)) ? 'failed' : 'lost';
-  if (error instanceof InputError) return fail(error.message);
-  if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
-    return fail(`The run needs more memory than the limit of ${platform.config.limits.runMemoryMb} MB.`);
+  if (error instanceof InputError) {
+    return (await failRun(platform, attempt.runId, attempt.attempt, error.message)) ? 'failed' : 'lost';
   }
   const cause = "an internal error ended it; the server's log has the details";
   return (await recordCrash(platform, attempt, cause)) ? 'crashed' : 'lost';

@@ -1,3 +1,4 @@
+import { noteImprovement } from '../../engine/synthesis/progress-log.js';
 import type { Progress } from '../../engine/synthesis/result.js';
 import type { Platform } from '../platform.js';
 import { type Attempt, beat, type ProgressReport } from './attempt.js';
@@ -29,10 +30,7 @@ export class Heartbeat {
   }
 
   readonly onProgress = (progress: Progress): void => {
-    const { bestCost: cost, elapsedSeconds, work } = progress;
-    if (cost !== null && cost < (this.history.at(-1)?.cost ?? Infinity)) {
-      this.history.push({ elapsedSeconds, work, cost });
-    }
+    noteImprovement(this.history, progress);
     this.latest = progress;
   };
 }

@@ -1,39 +1,52 @@
 import { availableParallelism } from 'node:os';
-import type { Progress, SynthesisResult } from '../../engine/synthesis/result.js';
-import { synthesize } from '../../threads/synthesis.js';
-import type { Config } from '../config.js';
+import { overLimit } from '../../engine/model/fault.js';
+import { withBest } from '../../engine/synthesis/endings.js';
+import type { SynthesisResult } from '../../engine/synthesis/result.js';
+import { startRunProcess } from '../../threads/run-process.js';
+import type { Platform } from '../platform.js';
 import type { loadRunInput } from '../runs/run-input.js';
+import type { Heartbeat } from './heartbeat.js';
 
 type RunInput = Awaited<ReturnType<typeof loadRunInput>>;
 
 /** The engine's own clock goes first where a run asks for all the time that the server allows. */
 const GRACE_SECONDS = 2;
 
-/** Synthesises within the server's limits, also where the run sets none of its own. */
+/** Long enough for the final audit of the largest case on a busy machine */
+const STOP_SECONDS = 120;
+
+/**
+ * Synthesises within the server's limits, also where the run sets none of its own. Null where the worker
+ * has lost the run or is shutting down.
+ */
 export async function solve(
-  { limits }: Config,
-  { heatCase, settings, start, threads }: RunInput,
-  interruptions: AbortSignal[],
-  onProgress: (progress: Progress) => void,
-): Promise<SynthesisResult> {
-  const stopping = new AbortController();
-  const interrupt = () => stopping.abort('interrupted');
-  const deadline = setTimeout(() => stopping.abort('overtime'), (limits.runSeconds + GRACE_SECONDS) * 1000);
+  { config: { limits }, log }: Platform,
+  { threads = availableParallelism(), ...job }: RunInput,
+  heartbeat: Heartbeat,
+  shutdown: AbortSignal,
+): Promise<SynthesisResult | null> {
+  const run = startRunProcess(
+    job,
+    {
+      threads: Math.min(threads, limits.runThreads),
+      memoryMb: limits.runMemoryMb,
+      stopSeconds: STOP_SECONDS,
+    },
+    heartbeat.onProgress,
+  );
+  log.info({ solverPid: run.pid }, 'Solver started');
+  const isCancelled = () => heartbeat.signal.reason === 'cancelled';
+  const interrupt = () => (isCancelled() ? run.stop() : run.abandon());
+  const deadline = setTimeout(run.stop, (limits.runSeconds + GRACE_SECONDS) * 1000);
+  const interruptions = [heartbeat.signal, shutdown];
   for (const signal of interruptions) {
     if (signal.aborted) interrupt();
     signal.addEventListener('abort', interrupt);
   }
   try {
-    const result = await synthesize(heatCase, settings, {
-      start,
-      threads: Math.min(threads ?? availableParallelism(), limits.runThreads),
-      memoryLimitMb: limits.runMemoryMb,
-      background: true,
-      signal: stopping.signal,
-      onProgress,
-    });
-    const isOvertime = result.status === 'cancelled' && stopping.signal.reason === 'overtime';
-    return isOvertime ? asTimedOut(result, limits.runSeconds) : result;
+    const result = await run.result;
+    const isOvertime = result?.status === 'cancelled' && !isCancelled();
+    return isOvertime ? asTimedOut(withBest(result), limits.runSeconds) : result;
   } finally {
     clearTimeout(deadline);
     for (const signal of interruptions) signal.removeEventListener('abort', interrupt);
@@ -42,15 +55,7 @@ export async function solve(
 
 /** A run that reaches a time limit delivers the best that it has. */
 function asTimedOut(result: SynthesisResult, seconds: number): SynthesisResult {
-  const best = result.alternatives.find(({ reason }) => reason === 'best');
-  const alternatives = result.alternatives.filter((alternative) => alternative !== best);
-  if (best)
-    return { ...result, status: 'succeeded', stopReason: 'timeLimit', network: best.network, alternatives };
-  const message = `No network was found within this server's limit of ${seconds} s for a run.`;
-  return {
-    ...result,
-    status: 'failed',
-    stopReason: 'timeLimit',
-    faults: [{ code: 'LIMIT_EXCEEDED', message, path: [] }],
-  };
+  if (result.network) return { ...result, status: 'succeeded', stopReason: 'timeLimit' };
+  const { faults } = overLimit(`No network was found within this server's limit of ${seconds} s for a run.`);
+  return { ...result, status: 'failed', stopReason: 'timeLimit', faults };
 }

@@ -1,5 +1,6 @@
 import { formatFault } from '../../engine/model/fault.js';
-import type { Alternative, SynthesisResult } from '../../engine/synthesis/result.js';
+import { asCancelled } from '../../engine/synthesis/endings.js';
+import type { SynthesisResult } from '../../engine/synthesis/result.js';
 import { recordActivity } from '../activity/record-activity.js';
 import { positioned } from '../cases/store-version.js';
 import type { Database, Transaction } from '../database/client.js';
@@ -9,8 +10,6 @@ import { storeRevision } from '../revisions/store-revision.js';
 import { toJson } from './json.js';
 import { lockRun } from './load-run.js';
 import { publishRunChanged } from './run-events.js';
-
-const MAX_ALTERNATIVES = 5;
 
 const ENDINGS = {
   succeeded: ['SUCCEEDED', 'with a network'],
@@ -61,13 +60,6 @@ async function finish(
   await publishRunChanged(tx, runId);
 }
 
-/** A cancellation that was accepted holds, even where the solver finished before it heard of it. */
-function asCancelled(result: SynthesisResult): SynthesisResult {
-  const best: Alternative[] = result.network ? [{ reason: 'best', network: result.network }] : [];
-  const alternatives = [...best, ...result.alternatives].slice(0, MAX_ALTERNATIVES);
-  return { ...result, status: 'cancelled', stopReason: 'cancelled', network: null, faults: [], alternatives };
-}
-
 async function storeDetails(
   tx: Transaction,
   runId: string,
@@ -96,6 +88,7 @@ export function storeRunResult(
   found: SynthesisResult,
 ) {
   return whileAttemptHolds(db, runId, attempt, async (tx, run) => {
+    // A cancellation that was accepted holds, even where the solver finished before it heard of it.
     const result = run.cancelRequestedAt ? asCancelled(found) : found;
     const { network, faults, stopReason, engineVersion, work, structuresSized, elapsedSeconds, lowerBound } =
       result;

@@ -1,5 +1,6 @@
 import { parseSettings } from '../../../src/engine/model/settings.js';
-import { ProgressLog, runJob } from '../../../src/engine/synthesis/run.js';
+import { ProgressLog } from '../../../src/engine/synthesis/progress-log.js';
+import { runJob } from '../../../src/engine/synthesis/run.js';
 import { Solver } from '../../../src/engine/synthesis/solver.js';
 
 /** A run on this thread, which spares each test the start of a worker. */

@@ -1,8 +1,7 @@
 import type { RatedNetwork } from '../../model/rated-network.js';
+import { MOST_ALTERNATIVES } from '../endings.js';
 import type { Alternative, AlternativeReason } from '../result.js';
 import { shellCount, unitCount, type Design } from '../structure/design.js';
-
-export const MOST_ALTERNATIVES = 5;
 
 const matchesOf = ({ exchangers }: RatedNetwork): string =>
   JSON.stringify(exchangers.map(({ hot, cold }) => JSON.stringify([hot, cold])).sort());
