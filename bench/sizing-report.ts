@@ -1,8 +1,8 @@
 import { table } from '../src/cli/reports/table.js';
 import type { Network } from '../src/engine/model/network.js';
 import { parseSettings } from '../src/engine/model/settings.js';
+import { forPeriodsOf } from '../src/engine/synthesis/new-duties.js';
 import { buildPlant } from '../src/engine/synthesis/plant.js';
-import { forPeriodsOf } from '../src/engine/synthesis/reoptimise.js';
 import { Sizer } from '../src/engine/synthesis/sizing/sizer.js';
 import { fromNetwork } from '../src/engine/synthesis/structure/network.js';
 import { ROUGH } from '../src/engine/synthesis/structure/settle.js';

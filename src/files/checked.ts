@@ -1,7 +1,7 @@
 import { InputError, type Fault } from '../engine/model/fault.js';
 import type { FileFault, Place } from './file-fault.js';
 import type { Findings } from './findings.js';
-import { FILE_LIMITS, inMegabytes, type InputFile } from './input-file.js';
+import { FILE_LIMITS, tooLarge, type InputFile } from './input-file.js';
 
 /** Runs one of the engine's parsers, and files each of its faults at a place in the user's files, or drops it. */
 export function checked<Value>(
@@ -21,11 +21,9 @@ export function checked<Value>(
   }
 }
 
-const tooLarge = (bytes: number): string =>
-  `The file has ${inMegabytes(bytes)}, and the limit is ${inMegabytes(FILE_LIMITS.fileBytes)}.`;
-
 export function checkSize({ name, bytes }: InputFile, findings: Findings): boolean {
-  if (bytes.length > FILE_LIMITS.fileBytes) findings.overLimit({ file: name }, tooLarge(bytes.length));
+  if (bytes.length > FILE_LIMITS.fileBytes)
+    findings.overLimit({ file: name }, tooLarge('The file', bytes.length));
   else if (bytes.length === 0) findings.fault({ file: name }, 'The file is empty.');
   else return true;
   return false;

@@ -20,3 +20,6 @@ export const FILE_LIMITS = {
 } as const;
 
 export const inMegabytes = (bytes: number): string => `${Math.ceil((bytes / MEGABYTE) * 10) / 10} MB`;
+
+export const tooLarge = (subject: string, bytes: number): string =>
+  `${subject} has ${inMegabytes(bytes)}, and the limit is ${inMegabytes(FILE_LIMITS.fileBytes)}.`;

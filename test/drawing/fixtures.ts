@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseCase } from '../../src/engine/model/parse-case.js';
 import { parseNetwork } from '../../src/engine/model/parse-network.js';
-import { compositeCurves } from '../../src/engine/targeting/composite-curves.js';
-import { energyTargets } from '../../src/engine/targeting/energy-targets.js';
+import { targetWithCurves } from '../../src/engine/targeting/composite-curves.js';
 import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
 
 export const RULES = { configuration: '1-2', xp: 0.9, maxShells: 20 } as const;
@@ -13,10 +12,7 @@ const example = (name) =>
 export const paperCase = parseCase(example('paper.json'));
 export const paperNetwork = evaluateNetwork(paperCase, parseNetwork(example('paper-network.json')), RULES);
 
-export const curveTargets = (heatCase, index = 0) => ({
-  ...energyTargets(heatCase)[index],
-  curves: compositeCurves(heatCase)[index],
-});
+export const curveTargets = (heatCase, index = 0) => targetWithCurves(heatCase, heatCase.periods[index]);
 
 const unescape = (text) => text.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
 

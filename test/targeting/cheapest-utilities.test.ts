@@ -1,6 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cheapestUtilities } from '../../src/engine/targeting/cheapest-utilities.js';
+import {
+  shortfallFaults,
+  utilityTarget,
+  weightedSum,
+} from '../../src/engine/targeting/cheapest-utilities.js';
 import {
   forAll,
   hotUtilityByDeficit,
@@ -12,6 +16,12 @@ import {
   utility,
   WIDE_UTILITIES,
 } from './cases.js';
+
+function cheapestUtilities(heatCase) {
+  const periods = heatCase.periods.map((period) => utilityTarget(heatCase, period));
+  const costs = periods.map(({ cost }) => cost);
+  return { cost: weightedSum(heatCase, costs), periods, faults: shortfallFaults(periods) };
+}
 
 const solve = (streams, utilities, more = {}) => cheapestUtilities(onePeriod(streams, utilities, more));
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compositeCurves } from '../../src/engine/targeting/composite-curves.js';
+import { periodCurves } from '../../src/engine/targeting/composite-curves.js';
 import { energyTargets } from '../../src/engine/targeting/energy-targets.js';
 import {
   dutyOf,
@@ -14,6 +14,8 @@ import {
   stream,
   sum,
 } from './cases.js';
+
+const firstCurves = (heatCase) => periodCurves(heatCase, heatCase.periods[0]);
 
 const targetOf = (streams, more?) => energyTargets(onePeriod(streams, [], more))[0];
 
@@ -77,7 +79,7 @@ describe('problem table', () => {
   test('a period in which nothing flows needs nothing', () => {
     const idle = { ...paperCase, periods: [{ name: 'Shutdown', duration: 1, streams: [], utilities: [] }] };
     expect(energyTargets(idle)[0]).toMatchObject({ hotUtility: 0, coldUtility: 0, pinches: [] });
-    expect(compositeCurves(idle)[0]).toMatchObject({ hot: [], cold: [], grand: [] });
+    expect(firstCurves(idle)).toMatchObject({ hot: [], cold: [], grand: [] });
   });
 
   test('difference converted as a temperature: an approach of 18 °F is 10 K', () => {
@@ -106,14 +108,14 @@ describe('problem table', () => {
 
 describe('curves', () => {
   test("the paper's first period", () => {
-    const [{ hot, cold, grand }] = compositeCurves(paperCase);
+    const { hot, cold, grand } = firstCurves(paperCase);
     expect(pairs(hot).join(' ')).toBe('0,370 6600,590 7200,650');
     expect(pairs(cold).join(' ')).toBe('2100,350 2880,410 5400,500 7500,640');
     expect(pairs(grand).join(' ')).toBe('2100,355 2230,365 1380,415 1200,505 0,585 300,645');
   });
 
   test('a phase change is a level step', () => {
-    const [{ hot, grand }] = compositeCurves(
+    const { hot, grand } = firstCurves(
       onePeriod([phaseChange('H', 'hot', 120, 1000), stream('C', 20, 140, 10)]),
     );
     expect(pairs(hot).join(' ')).toBe('0,120 1000,120');

@@ -1,3 +1,4 @@
+import { withPlus } from '../../drawing/svg/figures.js';
 import type { LevelDelta } from '../../engine/compare/delta.js';
 import type { ExchangerDiff, NetworkDiff } from '../../engine/compare/diff-networks.js';
 import { temperatureSymbol } from '../../engine/model/units.js';
@@ -12,10 +13,7 @@ function movement({ from, to, changed }: LevelDelta, decimals: number): string {
   return changed ? `${shown(from, decimals)} → ${shown(to, decimals)}` : shown(to ?? from, decimals);
 }
 
-function signed(delta: number, decimals: number): string {
-  const text = fixed(delta, decimals);
-  return delta > 0 && /[1-9]/.test(text) ? `+${text}` : text;
-}
+const signed = (delta: number, decimals: number): string => withPlus(delta, fixed(delta, decimals));
 
 function nameOf({ from, to }: ExchangerDiff): string {
   return from && to && from.name !== to.name ? `${from.name} → ${to.name}` : ((to ?? from)?.name ?? '');

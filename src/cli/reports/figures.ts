@@ -1,13 +1,8 @@
-const formats = new Map<number, Intl.NumberFormat>();
+import { formatNumber } from '../../drawing/svg/figures.js';
 
-/** The same in every locale. */
-export function fixed(value: number, decimals: number): string {
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const format =
-    formats.get(decimals) ?? new Intl.NumberFormat('en-US', { ...digits, signDisplay: 'negative' });
-  formats.set(decimals, format);
-  return format.format(value);
-}
+/** With a hyphen for the minus, which a spreadsheet or a script reads as a number. */
+export const fixed = (value: number, decimals: number): string =>
+  formatNumber(value, decimals, decimals).replace('−', '-');
 
 const MOST_DECIMALS = 6;
 
@@ -21,5 +16,3 @@ export const money = (value: number): string => fixed(value, decimalsFor(value, 
 
 export const percent = (share: number): string =>
   share > 0 && share < 0.0005 ? '<0.1%' : `${fixed(100 * share, 1)}%`;
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

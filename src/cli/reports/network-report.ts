@@ -4,8 +4,9 @@ import type {
   ShellCheckIteration,
   ShellCheckOutcome,
 } from '../../engine/model/rated-network.js';
+import { counted } from '../../engine/model/words.js';
 import { SHELL_PARAMETER_COLUMNS, terminalColumns } from './columns.js';
-import { counted, fixed, money, percent } from './figures.js';
+import { fixed, money, percent } from './figures.js';
 import { AREA, bullets, COST, DUTY, table } from './table.js';
 
 const OUTCOMES: Record<ShellCheckOutcome, string> = {

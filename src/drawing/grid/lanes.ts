@@ -1,3 +1,4 @@
+import { groupBy } from '../../engine/model/lists.js';
 import { largest } from '../svg/text.js';
 import { FIGURE_LINE, RADIUS } from './metrics.js';
 import type { Scene, SceneEnd, SceneStream, SceneUnit } from './scene.js';
@@ -47,13 +48,7 @@ export function groupByStage<Item>(
   items: readonly Item[],
   stageOf: (item: Item) => number,
 ): [number, Item[]][] {
-  const groups = new Map<number, Item[]>();
-  for (const item of items) {
-    const group = groups.get(stageOf(item)) ?? [];
-    group.push(item);
-    groups.set(stageOf(item), group);
-  }
-  return [...groups].sort(([a], [b]) => a - b);
+  return [...groupBy(items, stageOf)].sort(([a], [b]) => a - b);
 }
 
 function seatStream(stream: SceneStream, units: SceneUnit[], firstIndex: number, compact: boolean) {

@@ -1,15 +1,10 @@
 import type { Case, Kind, Period } from '../../engine/model/case.js';
+import { sumOf } from '../../engine/model/lists.js';
 import type { PeriodResult, RatedExchanger } from '../../engine/model/rated-network.js';
 import { sideIdentities, streamSides, type Side } from '../../engine/model/sides.js';
 import { kelvinPerDegree, type TemperatureUnit } from '../../engine/model/units.js';
-import {
-  counted,
-  formatAmount,
-  formatDuty,
-  formatNumber,
-  formatShare,
-  formatTemperature,
-} from '../svg/figures.js';
+import { counted } from '../../engine/model/words.js';
+import { formatAmount, formatDuty, formatNumber, formatShare, formatTemperature } from '../svg/figures.js';
 import { groupByStage } from './lanes.js';
 import type { Mark, Scene, SceneEnd, SceneStream, SceneUnit } from './scene.js';
 import { MARKS } from './symbols.js';
@@ -72,7 +67,7 @@ function sceneStream(name: string, kind: Kind, side: Side | undefined, context: 
   const bypasses = new Map<number, string>();
   let exchanged = 0;
   for (const [stage, parallel] of kind === 'hot' ? stages : stages.reverse()) {
-    const duty = parallel.reduce((sum, exchanger) => sum + (workIn(exchanger, period.name)?.duty ?? 0), 0);
+    const duty = sumOf(parallel, (exchanger) => workIn(exchanger, period.name)?.duty ?? 0);
     exchanged += duty;
     if (side && duty > 0 && side.supply !== side.target) {
       mixed.set(

@@ -1,3 +1,4 @@
+import { totalDuty } from '../../engine/model/lists.js';
 import type { TemperatureUnit } from '../../engine/model/units.js';
 import type { HeatMatch, StepHeat } from '../../engine/targeting/step-heat-result.js';
 import { svgDocument, type Block } from '../svg/document.js';
@@ -31,7 +32,7 @@ const STRIP_HEIGHT = 260;
 
 /** Side by side, with the first match at the hot end on the right. */
 function slicesOf(matches: readonly Match[]): Slice[] {
-  let right = matches.reduce((sum, { duty }) => sum + duty, 0);
+  let right = totalDuty(matches);
   return matches.map((match, index) => {
     const [from, to] = [Math.max(0, right - match.duty), right];
     const side = (low: number | null, high: number | null) =>

@@ -1,3 +1,4 @@
+import { sum } from '../../engine/model/lists.js';
 import { element, line, type Content, type Point } from '../svg/markup.js';
 import { COLOURS } from '../svg/palette.js';
 import { label, textWidth, type TextStyle } from '../svg/text.js';
@@ -45,7 +46,7 @@ function crosses([from, to]: [Point, Point], box: Box): boolean {
       Math.sign((to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x)),
     ),
   );
-  return Math.abs(sides.reduce((sum, side) => sum + side)) < 4;
+  return Math.abs(sum(sides)) < 4;
 }
 
 /** Finds each label a place in a plot where it covers no other label and no curve. */

@@ -30,4 +30,6 @@ export const formatTemperature = (value: number, unit: TemperatureUnit): string 
 export const formatShare = (share: number): string =>
   share > 0 && share < 0.005 ? '<1%' : `${formatNumber(share * 100, 0)}%`;
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** Marks a rise, unless it was rounded away in `text`. */
+export const withPlus = (change: number, text: string): string =>
+  change > 0 && /[1-9]/.test(text) ? `+${text}` : text;

@@ -1,3 +1,4 @@
+import { sumOf } from '../../engine/model/lists.js';
 import { element, tooltip, type Markup } from './markup.js';
 import { COLOURS } from './palette.js';
 
@@ -41,7 +42,7 @@ function fullWidth(text: string, { size = DEFAULT_SIZE, bold = false }: TextStyl
       .replace(/[\u0300-\u036f]/g, '')
       .normalize('NFC'),
   ];
-  return size * letters.reduce((sum, letter) => sum + advance(letter, bold), 0);
+  return size * sumOf(letters, (letter) => advance(letter, bold));
 }
 
 /** Keeps both ends, since names in a plant tend to differ in their last characters. */

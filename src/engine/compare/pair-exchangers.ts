@@ -1,3 +1,5 @@
+import { sum } from '../model/lists.js';
+
 interface PlacedExchanger {
   hot: string;
   cold: string;
@@ -34,7 +36,6 @@ const HARDWARE_WEIGHT = 1e-3;
 /** Bounds the work where hundreds of exchangers join the same two streams. */
 const NEIGHBOURS = 32;
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const withoutNoise = (value: number): number => Math.round(value * 1e9) / 1e9;
 const meanDuty = ({ periods }: PlacedExchanger): number =>
   sum(periods.map(({ duty }) => duty)) / Math.max(periods.length, 1);

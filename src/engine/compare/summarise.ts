@@ -1,3 +1,4 @@
+import { counted } from '../model/words.js';
 import { describePair, type PairedLabels } from './compare-pairs.js';
 import type { DataChange } from './data-change.js';
 import type { AmountDelta, Change } from './delta.js';
@@ -13,7 +14,6 @@ const list = new Intl.ListFormat('en-GB');
 
 const amount = (value: number): string => (Math.abs(value) < 100 ? small : whole).format(value);
 const signed = (value: number): string => `${value < 0 ? '−' : '+'}${amount(Math.abs(value))}`;
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
 function shortList(items: string[]): string {
   const rest = items.length - NAMED_AT_MOST;
@@ -56,8 +56,8 @@ function hardwareSentences({ totalArea, totalShells }: NetworkDiff): string[] {
 export function summariseNetworkDiff(diff: NetworkDiff, behind: DataChange[] = []): string {
   const settings = behind.filter(({ subject }) => subject === 'settings').length;
   const causes = [
-    ...(behind.length > settings ? [`${count(behind.length - settings, 'change')} in the case data`] : []),
-    ...(settings ? [`${count(settings, 'change')} in the settings`] : []),
+    ...(behind.length > settings ? [`${counted(behind.length - settings, 'change')} in the case data`] : []),
+    ...(settings ? [`${counted(settings, 'change')} in the settings`] : []),
   ];
   return [
     costSentence(diff.totalAnnualCost),
@@ -87,5 +87,5 @@ export function summariseDataChanges(changes: DataChange[]): string {
   if (!changes.length) return 'Nothing changed.';
   const named = changes.slice(0, NAMED_AT_MOST).map(({ description }) => description);
   const rest = changes.length - named.length;
-  return [...named, ...(rest ? [`And ${count(rest, 'more change')}.`] : [])].join(' ');
+  return [...named, ...(rest ? [`And ${counted(rest, 'more change')}.`] : [])].join(' ');
 }

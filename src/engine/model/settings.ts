@@ -50,3 +50,9 @@ const settingsShape = z.strictObject({
 export function parseSettings(input: unknown = {}): Settings {
   return parseShape(settingsShape, input);
 }
+
+/** A network that names its configuration keeps it. */
+export const rulesFor = (network: { configuration?: Configuration }, defaults: DesignRules): DesignRules => ({
+  ...defaults,
+  configuration: network.configuration ?? defaults.configuration,
+});

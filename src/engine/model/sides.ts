@@ -1,4 +1,5 @@
 import type { Case, Kind, Period, Stream } from './case.js';
+import { sum } from './lists.js';
 import { kelvinPerDegree, type TemperatureUnit } from './units.js';
 
 /** A stream or a utility in one period, in the form that calculations use. */
@@ -71,13 +72,11 @@ export function sideIdentities({ periods }: Pick<Case, 'periods'>): Map<string, 
 /** Each period's share of the year, in the case's order. */
 export function periodShares({ periods }: Pick<Case, 'periods'>): number[] {
   // Summed in sorted order, so that the order of the periods cannot change the last digit.
-  const total = periods
-    .map((period) => period.duration)
-    .sort((a, b) => a - b)
-    .reduce((sum, duration) => sum + duration, 0);
+  const total = sum(periods.map((period) => period.duration).sort((a, b) => a - b));
   return periods.map((period) => period.duration / total);
 }
 
-export function isForbidden(heatCase: Case, hot: string, cold: string): boolean {
-  return heatCase.forbiddenMatches.some((match) => match.hot === hot && match.cold === cold);
+export function forbiddenTest({ forbiddenMatches }: Case): (hot: string, cold: string) => boolean {
+  const pairs = new Set(forbiddenMatches.map(({ hot, cold }) => `${hot}\0${cold}`));
+  return (hot, cold) => pairs.size > 0 && pairs.has(`${hot}\0${cold}`);
 }

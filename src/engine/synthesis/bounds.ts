@@ -1,12 +1,12 @@
 import type { Case, Kind, Period } from '../model/case.js';
 import { figure, infeasible, type Fault } from '../model/fault.js';
+import { sumOf } from '../model/lists.js';
 import type { RatedNetwork } from '../model/rated-network.js';
 import type { Settings } from '../model/settings.js';
-import { isForbidden, periodShares, sidesByName, streamSides } from '../model/sides.js';
+import { forbiddenTest, periodShares, sidesByName, streamSides } from '../model/sides.js';
 import { temperatureSymbol } from '../model/units.js';
 import { shortfallFaults, utilityTarget } from '../targeting/cheapest-utilities.js';
 import { energyTargets } from '../targeting/energy-targets.js';
-import { sumOf } from '../thermal/rate.js';
 import type { EnergyGap } from './result.js';
 
 /** What is known of a case before any network is sought. */
@@ -21,14 +21,13 @@ export interface Bounds {
 function unreachableTargets(heatCase: Case, period: Period, at: number): Fault[] {
   const { temperatureUnit, minApproach } = heatCase;
   const sides = [...sidesByName(period, temperatureUnit).values()];
+  const isForbidden = forbiddenTest(heatCase);
   return streamSides(period, temperatureUnit).flatMap(({ name, kind, target }) => {
     const sign = kind === 'cold' ? 1 : -1;
     const needed = target + sign * minApproach;
     const reached = sides.some((other) => {
       if (other.kind === kind || sign * (other.supply - needed) < -1e-9) return false;
-      return kind === 'cold'
-        ? !isForbidden(heatCase, other.name, name)
-        : !isForbidden(heatCase, name, other.name);
+      return kind === 'cold' ? !isForbidden(other.name, name) : !isForbidden(name, other.name);
     });
     if (reached) return [];
     const degrees = (value: number) => `${figure(value)} ${temperatureSymbol(temperatureUnit)}`;

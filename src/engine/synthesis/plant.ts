@@ -1,9 +1,16 @@
 import type { Case, CostLaw, Costs } from '../model/case.js';
 import { InputError } from '../model/fault.js';
+import { byName } from '../model/lists.js';
 import type { ExchangerRole } from '../model/rated-network.js';
 import { missingForRating } from '../model/readiness.js';
 import type { DesignRules } from '../model/settings.js';
-import { periodShares, sideIdentities, sidesByName, type SideIdentity } from '../model/sides.js';
+import {
+  forbiddenTest,
+  periodShares,
+  sideIdentities,
+  sidesByName,
+  type SideIdentity,
+} from '../model/sides.js';
 import { kelvinPerDegree } from '../model/units.js';
 import { costLaw } from '../thermal/cost.js';
 
@@ -43,9 +50,6 @@ const LEAST_APPROACH = 1e-3;
 
 /** Leaves an interior where the data allow exactly the minimum approach and no more. */
 const APPROACH_MARGIN = 1e-7;
-
-export const byName = (a: { name: string }, b: { name: string }): number =>
-  a.name < b.name ? -1 : +(a.name > b.name);
 
 /** The same case with its rows in order of name. */
 export function inNameOrder(heatCase: Case): Case {
@@ -111,11 +115,11 @@ function plantSides(heatCase: Case, shares: number[]): PlantSide[] {
 }
 
 function findPartners(heatCase: Case, sides: PlantSide[], approach: number): void {
-  const forbidden = new Set(heatCase.forbiddenMatches.map(({ hot, cold }) => `${hot}\n${cold}`));
+  const isForbidden = forbiddenTest(heatCase);
   for (const [hotAt, hot] of sides.entries()) {
     for (const [coldAt, cold] of sides.entries()) {
       if (hot.kind !== 'hot' || cold.kind !== 'cold' || (hot.isUtility && cold.isUtility)) continue;
-      if (forbidden.has(`${hot.name}\n${cold.name}`)) continue;
+      if (isForbidden(hot.name, cold.name)) continue;
       if (!heatCase.periods.some((_, period) => canWork(hot, cold, period, approach))) continue;
       hot.partners.push(coldAt);
       cold.partners.push(hotAt);

@@ -1,11 +1,11 @@
 import type { Case } from '../model/case.js';
 import type { Exchanger, Network } from '../model/network.js';
 import { missingForRating } from '../model/readiness.js';
-import type { DesignRules } from '../model/settings.js';
+import { rulesFor, type DesignRules } from '../model/settings.js';
 import { sideIdentities } from '../model/sides.js';
 import { connectionFaults } from '../thermal/connections.js';
 import { auditNetwork, type Audit } from '../thermal/evaluate.js';
-import { forPeriodsOf, withNewDuties } from './reoptimise.js';
+import { forPeriodsOf, withNewDuties } from './new-duties.js';
 
 /** The exchangers whose sides a case has, with a duty for each of its periods. The others stand unused. */
 function inUse(heatCase: Case, exchangers: Exchanger[]): Network {
@@ -27,7 +27,7 @@ function operate(onePeriod: Case, built: Network, rules: DesignRules): ReturnTyp
  * Where they cannot, the faults say which streams fall short in which periods.
  */
 export function recheckHardware(heatCase: Case, built: Network, defaults: DesignRules): Audit {
-  const rules = { ...defaults, configuration: built.configuration ?? defaults.configuration };
+  const rules = rulesFor(built, defaults);
   const network = inUse(heatCase, built.exchangers);
   const lacking = missingForRating(heatCase);
   const unusable = lacking.length ? lacking : connectionFaults(heatCase, network);

@@ -1,11 +1,18 @@
+import { sum } from '../model/lists.js';
 import { kelvinPerDegree, type TemperatureUnit } from '../model/units.js';
 import { configuredFt } from '../thermal/area.js';
 import { lmtd, logMean } from '../thermal/lmtd.js';
 import { requiredShells } from '../thermal/shells.js';
-import { coldChange, hasIsothermalSide, hotChange, type Terminals } from '../thermal/terminals.js';
-import { approachOf, type ShellRules } from './heat-match.js';
+import {
+  approachOf,
+  coldChange,
+  hasIsothermalSide,
+  hotChange,
+  type Terminals,
+} from '../thermal/terminals.js';
+import type { ShellRules } from './heat-match.js';
 import { Intervals } from './intervals.js';
-import { isCold, isHot, SAME_TEMPERATURE, sum, type Piece } from './pieces.js';
+import { isCold, isHot, SAME_TEMPERATURE, type Piece } from './pieces.js';
 import { sliceCurves, type Span } from './slices.js';
 
 /** A straight length of a composite curve. */

@@ -1,10 +1,11 @@
 import type { Case, Costs, Period } from '../model/case.js';
+import { sum, totalDuty } from '../model/lists.js';
 import { streamSides, utilitySides } from '../model/sides.js';
 import { capitalCost } from '../thermal/cost.js';
 import { areaTarget, enthalpyIntervals, shellTarget } from './balanced-curves.js';
 import { cascade, pinchRegions } from './cascade.js';
 import type { ShellRules } from './heat-match.js';
-import { isCold, isHot, shiftedPieces, sum, totalDuty, type Piece } from './pieces.js';
+import { isCold, isHot, shiftedPieces, type Piece } from './pieces.js';
 import type { CapitalTarget, UtilityLoad } from './targets-result.js';
 
 /** Share of a period's duty within which the utility LP's loads balance the streams */

@@ -1,12 +1,13 @@
 import type { Term } from '../highs.js';
 import type { Case, Period } from '../model/case.js';
 import type { Fault } from '../model/fault.js';
-import { periodShares, streamSides, utilitySides } from '../model/sides.js';
+import { totalDuty } from '../model/lists.js';
+import { forbiddenTest, periodShares, streamSides, utilitySides } from '../model/sides.js';
 import { Intervals } from './intervals.js';
-import { forbiddenTest, matchClasses, openClasses, type MatchClasses } from './match-classes.js';
-import { knownSum, shiftedPieces, totalDuty, type Piece } from './pieces.js';
+import { matchClasses, openClasses, type MatchClasses } from './match-classes.js';
+import { knownSum, shiftedPieces, type Piece } from './pieces.js';
 import { describeShortfalls } from './shortfalls.js';
-import type { CheapestUtilities, UtilityTarget } from './targets-result.js';
+import type { UtilityTarget } from './targets-result.js';
 import { transshipment, type Transshipment, type Unserved } from './transshipment.js';
 
 /** HiGHS's tolerances are absolute, so a period's streams are scaled to this total duty. */
@@ -60,6 +61,10 @@ function allowShortfall({ model, loads, unserved }: Transshipment, intervals: In
     .filter(({ duty }) => duty > SOLVER_TOLERANCE / 100);
 }
 
+/**
+ * The cheapest use of a period's utilities. Every valid network is a solution of the LP behind it,
+ * so its cost is a lower bound, and a shortfall proves that no network exists.
+ */
 export function utilityTarget(heatCase: Case, period: Period): UtilityTarget {
   const streams = streamSides(period, heatCase.temperatureUnit);
   const sides = [...streams, ...utilitySides(period)];
@@ -100,14 +105,4 @@ export function shortfallFaults(targets: (UtilityTarget | null)[]): Fault[] {
       return { code: 'INFEASIBLE', message, path: ['periods', at, 'utilities'] };
     }),
   );
-}
-
-/**
- * The cheapest use of each period's utilities. Every valid network is a solution of the LP behind it,
- * so its cost is a lower bound, and a shortfall proves that no network exists.
- */
-export function cheapestUtilities(heatCase: Case): CheapestUtilities {
-  const periods = heatCase.periods.map((period) => utilityTarget(heatCase, period));
-  const costs = periods.map(({ cost }) => cost);
-  return { cost: weightedSum(heatCase, costs), periods, faults: shortfallFaults(periods) };
 }

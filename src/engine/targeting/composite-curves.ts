@@ -40,8 +40,3 @@ export function periodCurves(heatCase: Case, period: Period): CompositeCurves {
 export function targetWithCurves(heatCase: Case, period: Period): EnergyTarget & { curves: CompositeCurves } {
   return { ...energyTarget(heatCase, period), curves: periodCurves(heatCase, period) };
 }
-
-/** The composite and grand composite curves of each period. */
-export function compositeCurves(heatCase: Case): CompositeCurves[] {
-  return heatCase.periods.map((period) => periodCurves(heatCase, period));
-}

@@ -1,7 +1,8 @@
 import type { Case, Period } from '../model/case.js';
+import { totalDuty } from '../model/lists.js';
 import { streamSides } from '../model/sides.js';
 import { cascade } from './cascade.js';
-import { isHot, negligibleDuty, shiftedPieces, totalDuty, type Piece } from './pieces.js';
+import { isHot, negligibleDuty, shiftedPieces, type Piece } from './pieces.js';
 import type { EnergyTarget } from './targets-result.js';
 
 export function streamPieces(heatCase: Case, period: Period): Piece[] {

@@ -1,10 +1,9 @@
 import type { Case } from '../model/case.js';
 import type { DesignRules } from '../model/settings.js';
-import type { Side } from '../model/sides.js';
+import { forbiddenTest, type Side } from '../model/sides.js';
 import { counterCurrentArea, overallCoefficient } from '../thermal/area.js';
 import { shellParameters } from '../thermal/shells.js';
-import { coldEndDifference, hotEndDifference, type Terminals } from '../thermal/terminals.js';
-import { forbiddenTest } from './match-classes.js';
+import { approachOf, type Terminals } from '../thermal/terminals.js';
 import { realTemperature, SAME_TEMPERATURE, type Piece } from './pieces.js';
 import type { Slice } from './slices.js';
 import type { HeatMatch } from './step-heat-result.js';
@@ -24,9 +23,6 @@ const NO_AREA = { counterCurrentArea: null, area: null };
 const terminalsOf = (hot: Pass, cold: Pass): Terminals => {
   return { hotIn: hot.inlet, hotOut: hot.outlet, coldIn: cold.inlet, coldOut: cold.outlet };
 };
-
-export const approachOf = (terminals: Terminals): number =>
-  Math.min(hotEndDifference(terminals), coldEndDifference(terminals));
 
 /** Step 2: turns the slices of one period into matches, each with its utility, shells and area. */
 export function matchMaker(

@@ -1,13 +1,12 @@
+import { byName } from '../model/lists.js';
 import { Intervals } from './intervals.js';
-import { compareNames, isCold, isHot, type Piece } from './pieces.js';
+import { isCold, isHot, type Piece } from './pieces.js';
 import { splitSpan, type Slice } from './slices.js';
 
 /** Joins the touching pieces of each stream. */
 export function joinPieces(pieces: readonly Piece[]): Piece[] {
   const joined: Piece[] = [];
-  for (const piece of pieces.toSorted(
-    (a, b) => compareNames(a.side, b.side) || b.high - a.high || b.low - a.low,
-  )) {
+  for (const piece of pieces.toSorted((a, b) => byName(a.side, b.side) || b.high - a.high || b.low - a.low)) {
     const above = joined.at(-1);
     if (above?.side !== piece.side || above.low !== piece.high) joined.push({ ...piece });
     else Object.assign(above, { low: piece.low, duty: above.duty + piece.duty });

@@ -1,4 +1,4 @@
-import type { Case } from '../model/case.js';
+import { groupBy } from '../model/lists.js';
 import { isCold, isHot, type Piece } from './pieces.js';
 
 /** Sides that have the same possible partners, and so can share one heat cascade. */
@@ -6,11 +6,6 @@ export interface MatchClasses {
   hot: Piece[][];
   cold: Piece[][];
   mayMatch: (hot: Piece, cold: Piece) => boolean;
-}
-
-export function forbiddenTest({ forbiddenMatches }: Case): (hot: string, cold: string) => boolean {
-  const pairs = new Set(forbiddenMatches.map(({ hot, cold }) => `${hot}\0${cold}`));
-  return (hot, cold) => pairs.size > 0 && pairs.has(`${hot}\0${cold}`);
 }
 
 /**
@@ -23,17 +18,6 @@ function utilityAllows(hot: Piece, cold: Piece): boolean {
   return !cold.side.isUtility || hot.high >= cold.high || hot.high < cold.low;
 }
 
-function groupBy(pieces: Piece[], keyOf: (piece: Piece) => string): Piece[][] {
-  const groups = new Map<string, Piece[]>();
-  for (const piece of pieces) {
-    const key = keyOf(piece);
-    const group = groups.get(key);
-    if (group) group.push(piece);
-    else groups.set(key, [piece]);
-  }
-  return [...groups.values()];
-}
-
 export function matchClasses(
   pieces: Piece[],
   forbidden: (hot: string, cold: string) => boolean,
@@ -42,8 +26,8 @@ export function matchClasses(
   const mayMatch = (hot: Piece, cold: Piece) =>
     utilityAllows(hot, cold) && !forbidden(hot.side.name, cold.side.name);
   return {
-    hot: groupBy(hots, (hot) => colds.map((cold) => Number(mayMatch(hot, cold))).join('')),
-    cold: groupBy(colds, (cold) => hots.map((hot) => Number(mayMatch(hot, cold))).join('')),
+    hot: [...groupBy(hots, (hot) => colds.map((cold) => Number(mayMatch(hot, cold))).join('')).values()],
+    cold: [...groupBy(colds, (cold) => hots.map((hot) => Number(mayMatch(hot, cold))).join('')).values()],
     mayMatch,
   };
 }

@@ -1,3 +1,4 @@
+import { byName, sum, totalDuty } from '../model/lists.js';
 import type { Side } from '../model/sides.js';
 
 /** Part of a stream or utility, between two shifted temperatures; they are equal where it changes phase. */
@@ -12,15 +13,11 @@ export interface Piece {
 /** Degrees within which two temperatures differ only by rounding */
 export const SAME_TEMPERATURE = 1e-9;
 
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
 /** Null where any term is. Summed in sorted order, so that the order of rows changes no digit. */
 export function knownSum(terms: (number | null)[]): number | null {
   const known = terms.filter((term) => term !== null);
   return known.length === terms.length ? sum(known.sort((a, b) => a - b)) : null;
 }
-
-export const totalDuty = (items: readonly { duty: number }[]): number => sum(items.map(({ duty }) => duty));
 
 /** kW below which a heat flow among these pieces is only rounding */
 export const negligibleDuty = (pieces: readonly Piece[]): number => 1e-12 * totalDuty(pieces);
@@ -29,14 +26,12 @@ export const isHot = ({ side }: Piece): boolean => side.kind === 'hot';
 
 export const isCold = ({ side }: Piece): boolean => side.kind === 'cold';
 
-export const compareNames = (a: Side, b: Side): number => Number(a.name > b.name) - Number(a.name < b.name);
-
 /**
  * Hot sides lowered and cold sides raised by half the approach, so that heat can pass between equal
  * temperatures. They come sorted by name, so that the order of a case's rows changes no digit.
  */
 export function shiftedPieces(sides: readonly Side[], minApproach: number): Piece[] {
-  const pieces = sides.toSorted(compareNames).map((side) => {
+  const pieces = sides.toSorted(byName).map((side) => {
     const shift = side.kind === 'hot' ? -minApproach / 2 : minApproach / 2;
     const [low, high] = [Math.min(side.supply, side.target), Math.max(side.supply, side.target)];
     return { side, low: low + shift, high: high + shift, duty: side.duty };

@@ -1,9 +1,9 @@
 import type { Case, Kind, Period } from '../model/case.js';
 import { figure } from '../model/fault.js';
+import { totalDuty } from '../model/lists.js';
 import { temperatureSymbol } from '../model/units.js';
 import { tidyTemperature } from './energy-targets.js';
 import type { Intervals } from './intervals.js';
-import { totalDuty } from './pieces.js';
 import type { Shortfall } from './targets-result.js';
 import type { Unserved } from './transshipment.js';
 

@@ -1,9 +1,10 @@
 import type { Case, Period } from '../model/case.js';
+import { totalDuty } from '../model/lists.js';
 import { streamSides, utilitySides } from '../model/sides.js';
 import { fitGlidingUtilities } from './gliding-utilities.js';
 import { allocateHeat } from './heat-allocation.js';
 import { matchMaker, type ShellRules } from './heat-match.js';
-import { knownSum, negligibleDuty, realTemperature, shiftedPieces, totalDuty, type Piece } from './pieces.js';
+import { knownSum, negligibleDuty, realTemperature, shiftedPieces, type Piece } from './pieces.js';
 import type { StepCurve, StepHeat, StepSegment } from './step-heat-result.js';
 import { pairSteps } from './steps.js';
 

@@ -74,14 +74,6 @@ export interface UtilityTarget {
   honoursForbiddenMatches: boolean;
 }
 
-export interface CheapestUtilities {
-  /** A year, weighted by duration: no valid network pays less. Null where a period's cost is. */
-  cost: number | null;
-  periods: UtilityTarget[];
-  /** The shortfalls, as faults. With any, no network exists. */
-  faults: Fault[];
-}
-
 /** Estimates of the hardware that one period needs. Null figures need data that the case lacks. */
 export interface CapitalTarget {
   /** Exchangers, with no heat across a pinch */

@@ -3,7 +3,7 @@ import { infeasible, invalid, missing, type Fault, type Path } from '../model/fa
 import { didYouMean } from '../model/near-match.js';
 import type { Exchanger, Network } from '../model/network.js';
 import type { ExchangerRole } from '../model/rated-network.js';
-import { isForbidden, sideIdentities, type SideIdentity } from '../model/sides.js';
+import { forbiddenTest, sideIdentities, type SideIdentity } from '../model/sides.js';
 import { periodNames } from './operation.js';
 
 type Identities = Map<string, SideIdentity>;
@@ -60,6 +60,7 @@ function* periodFaults(exchanger: Exchanger, path: Path, periods: string[]): Ite
 export function connectionFaults(heatCase: Case, network: Network): Fault[] {
   const identities = sideIdentities(heatCase);
   const periods = periodNames(heatCase);
+  const isForbidden = forbiddenTest(heatCase);
   const names = new Set<string>();
   return network.exchangers.flatMap((exchanger, at) => {
     const { name, hot, cold } = exchanger;
@@ -67,7 +68,7 @@ export function connectionFaults(heatCase: Case, network: Network): Fault[] {
     const faults = [...sideFaults(exchanger, path, identities), ...periodFaults(exchanger, path, periods)];
     if (names.has(name)) faults.push(invalid(`Two exchangers are named "${name}".`, [...path, 'name']));
     names.add(name);
-    if (isForbidden(heatCase, hot, cold)) {
+    if (isForbidden(hot, cold)) {
       faults.push(infeasible(`Exchanger "${name}" joins "${hot}" and "${cold}", a forbidden match.`, path));
     }
     return faults;

@@ -1,14 +1,15 @@
 import type { Case } from '../model/case.js';
 import { InputError, type Fault } from '../model/fault.js';
+import { sumOf } from '../model/lists.js';
 import type { Network } from '../model/network.js';
 import type { RatedNetwork } from '../model/rated-network.js';
 import { missingForRating } from '../model/readiness.js';
-import type { DesignRules } from '../model/settings.js';
+import { rulesFor, type DesignRules } from '../model/settings.js';
 import { connectionFaults } from './connections.js';
 import { hardwareFaults, sizeHardware } from './hardware.js';
 import { operateNetwork } from './operate.js';
 import { periodNames } from './operation.js';
-import { rateExchanger, sumOf, utilityUse } from './rate.js';
+import { rateExchanger, utilityUse } from './rate.js';
 import { shellCheckLoop } from './shell-check.js';
 
 export interface Audit {
@@ -26,7 +27,7 @@ export function auditNetwork(heatCase: Case, network: Network, defaults: DesignR
   const lacking = missingForRating(heatCase);
   if (!costs || lacking.length) return { network: null, faults: lacking };
 
-  const rules = { ...defaults, configuration: network.configuration ?? defaults.configuration };
+  const rules = rulesFor(network, defaults);
   const { operated, faults: physicalFaults } = operateNetwork(heatCase, network);
   const sizeFaults = operated.flatMap((unit) =>
     hardwareFaults(unit, sizeHardware(unit, unit.exchanger.xp ?? rules.xp, rules), rules),

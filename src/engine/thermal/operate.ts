@@ -1,5 +1,6 @@
 import type { Case, Period } from '../model/case.js';
 import { figure, infeasible, type Fault, type Path } from '../model/fault.js';
+import { totalDuty } from '../model/lists.js';
 import type { Exchanger, ExchangerDuty, Network } from '../model/network.js';
 import { periodShares, sideIdentities, sidesByName, type Side } from '../model/sides.js';
 import { differenceSymbol } from '../model/units.js';
@@ -38,7 +39,7 @@ function* walkSide(side: Side, loads: Load[], period: string): Iterable<Fault> {
     if (passage.problem)
       yield infeasible(`${placeOf(own[at].exchanger, period)}: ${passage.problem}.`, own[at].path);
   }
-  const exchanged = branches.reduce((sum, branch) => sum + branch.duty, 0);
+  const exchanged = totalDuty(branches);
   if (side.isUtility || Math.abs(exchanged - side.duty) <= TOLERANCE.balance * side.duty) return;
   const amounts = `${figure(exchanged)} kW, but its duty is ${figure(side.duty)} kW`;
   yield infeasible(`Stream "${side.name}" in period "${period}" exchanges ${amounts}.`, ['exchangers']);

@@ -1,4 +1,5 @@
 import type { Case } from '../model/case.js';
+import { sumOf } from '../model/lists.js';
 import type { PeriodResult, RatedExchanger, UtilityUse } from '../model/rated-network.js';
 import { sideIdentities } from '../model/sides.js';
 import { kelvinPerDegree, type TemperatureUnit } from '../model/units.js';
@@ -30,9 +31,6 @@ const IDLE: Omit<PeriodResult, 'period'> = {
   bypass: null,
   operatingCost: 0,
 };
-
-export const sumOf = <Item>(items: Item[], value: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + value(item), 0);
 
 export function rateExchanger(
   { exchanger, role, operations }: OperatedExchanger,

@@ -6,6 +6,7 @@ import type {
   ShellCheckPeriod,
 } from '../model/rated-network.js';
 import type { DesignRules } from '../model/settings.js';
+import { counted } from '../model/words.js';
 import { capitalCost } from './cost.js';
 import { mostShellsNeeded, sizeHardware } from './hardware.js';
 import { working, type OperatedExchanger, type Operation } from './operation.js';
@@ -56,8 +57,6 @@ export function governingPeriods<Row extends { area: number | null; requiredShel
   return { byArea: mostShells(largest), byShells: mostShells(ranked) };
 }
 
-const inShells = (count: number): string => (count === 1 ? '1 shell' : `${count} shells`);
-
 /** Step 4 for one exchanger. One that gives its shells is its own representative. */
 function checkExchanger(unit: OperatedExchanger, xp: number, context: CheckContext): ShellCheckExchanger {
   const { name, hot, cold, stage } = unit.exchanger;
@@ -71,8 +70,8 @@ function checkExchanger(unit: OperatedExchanger, xp: number, context: CheckConte
   const needed = byShells?.requiredShells ?? 1;
   const passed = shells >= needed;
   const subject = built
-    ? `It is built with ${inShells(shells)}`
-    : `${byArea?.period} has the largest area and needs ${inShells(shells)}`;
+    ? `It is built with ${counted(shells, 'shell')}`
+    : `${byArea?.period} has the largest area and needs ${counted(shells, 'shell')}`;
   const verdict = passed ? 'and no period needs more' : `but ${byShells?.period} needs ${needed}`;
   return {
     name,

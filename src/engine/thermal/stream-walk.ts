@@ -1,3 +1,4 @@
+import { sumOf, totalDuty } from '../model/lists.js';
 import type { Side } from '../model/sides.js';
 import { TOLERANCE } from './tolerances.js';
 
@@ -16,8 +17,6 @@ export interface Passage {
   /** Set where the given outlets cannot be met; the passage then shows the nearest that can. */
   problem?: string;
 }
-
-const totalDuty = (branches: Branch[]): number => branches.reduce((sum, branch) => sum + branch.duty, 0);
 
 const isOff = (given: Branch['outlet'], outlet: number): boolean =>
   typeof given === 'number' && Math.abs(given - outlet) > TOLERANCE.outlet;
@@ -41,7 +40,7 @@ function splitPassages(side: Side, inlet: number, branches: Branch[]): Passage[]
     if (typeof outlet !== 'number') return null;
     return duty / Math.max(side.flow * sign * (outlet - inlet), duty);
   });
-  const taken = fixed.reduce((sum: number, share) => sum + (share ?? 0), 0);
+  const taken = sumOf(fixed, (share) => share ?? 0);
   const freeDuty = totalDuty(branches.filter((_, at) => fixed[at] === null));
   const starved = freeDuty > 0 && taken >= 1;
   return branches.map(({ duty, outlet: given }, at) => {

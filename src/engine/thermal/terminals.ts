@@ -10,6 +10,9 @@ export const hotEndDifference = ({ hotIn, coldOut }: Terminals): number => hotIn
 
 export const coldEndDifference = ({ hotOut, coldIn }: Terminals): number => hotOut - coldIn;
 
+export const approachOf = (terminals: Terminals): number =>
+  Math.min(hotEndDifference(terminals), coldEndDifference(terminals));
+
 export const hotChange = ({ hotIn, hotOut }: Terminals): number => hotIn - hotOut;
 
 export const coldChange = ({ coldIn, coldOut }: Terminals): number => coldOut - coldIn;

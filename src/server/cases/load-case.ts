@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Case, Costs, Period } from '../../engine/model/case.js';
 import { withoutNulls } from '../../engine/model/shape.js';
-import { sideIdentities, streamDuty, streamKind, type SideIdentity } from '../../engine/model/sides.js';
+import { sideIdentities, type SideIdentity } from '../../engine/model/sides.js';
 import type {
   Case as CaseRow,
   CaseVersion,
@@ -12,6 +12,7 @@ import { keyedLoader, rowLoader, type Reader } from '../graphql/loader.js';
 import { nodeLookup } from '../graphql/node.js';
 import { userError } from '../graphql/user-error.js';
 import type { PeriodType } from './period-types.js';
+import { periodViews } from './period-views.js';
 
 export const loadCaseRow = rowLoader((db, ids) => db.case.findMany({ where: { id: { in: ids } } }));
 
@@ -105,12 +106,10 @@ function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): C
     ...(row.costs && { costs: costsOf(row.costs) }),
     forbiddenMatches,
   };
-  const views = periods.map((period, at): PeriodType => {
-    const streams = period.streams.map((stream) => {
-      return { ...stream, kind: streamKind(stream), heatLoad: streamDuty(stream, temperatureUnit) };
-    });
-    return { ...period, id: row.periods[at].id, share: row.periods[at].share, streams };
-  });
+  const views = periodViews(heatCase).map((period, at): PeriodType => ({
+    ...period,
+    id: row.periods[at].id,
+  }));
   const byName = new Map(views.map((period) => [period.name, period]));
   freeze([heatCase, views]);
   return { id: row.id, heatCase, periods: byName, sides: sideIdentities(heatCase) };

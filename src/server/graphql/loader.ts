@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { groupBy } from '../../engine/model/lists.js';
 import type { Transaction } from '../database/client.js';
 import { sharedFetch } from './shared-fetch.js';
 
@@ -16,16 +17,6 @@ export type Load<Value> = (reader: Reader, key: string) => Promise<Value>;
 export function perRequest<Value>(reader: Reader, key: unknown, make: () => Value): Value {
   if (!reader.loaders.has(key)) reader.loaders.set(key, make());
   return reader.loaders.get(key) as Value;
-}
-
-function groupBy<Row>(rows: Row[], keyOf: (row: Row) => string | null): Map<string | null, Row[]> {
-  const groups = new Map<string | null, Row[]>();
-  for (const row of rows) {
-    const group = groups.get(keyOf(row));
-    if (group) group.push(row);
-    else groups.set(keyOf(row), [row]);
-  }
-  return groups;
 }
 
 /** The rows of one key. Loads with the same `name` are batched, and cached for the request. */

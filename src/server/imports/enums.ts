@@ -1,3 +1,4 @@
+import { constantCase } from '../../engine/model/words.js';
 import type { ColumnMeaning } from '../../files/import/meanings.js';
 import { enumType } from '../graphql/fields.js';
 
@@ -32,8 +33,6 @@ const MEANINGS: Record<ColumnMeaning, string> = {
   unit: "Each row's unit for the column to the left.",
   ignored: 'Not read.',
 };
-
-export const constantCase = (name: string): string => name.replace(/[A-Z]/g, '_$&').toUpperCase();
 
 export const ColumnMeaningEnum = enumType(
   'ColumnMeaning',

@@ -1,9 +1,8 @@
-import type { Case } from '../../engine/model/case.js';
-import { periodShares, streamDuty, streamKind } from '../../engine/model/sides.js';
+import { constantCase } from '../../engine/model/words.js';
 import { formatPlace, type Remark } from '../../files/file-fault.js';
 import type { CaseImport } from '../../files/import/result.js';
-import { constantCase } from './enums.js';
-import type { CaseImportPreviewType, ImportedCaseType, ImportRemarkType } from './types.js';
+import { periodViews } from '../cases/period-views.js';
+import type { CaseImportPreviewType, ImportRemarkType } from './types.js';
 
 /** The importer's choices as the schema's enums spell them: degC is DEG_C. */
 export const inSchemaSpelling = <Item extends Remark>(remark: Item): Item => ({
@@ -16,23 +15,9 @@ function remarkView(remark: Remark): ImportRemarkType {
   return { message, location: formatPlace(place), ...place, option, choices: [...choices] };
 }
 
-function caseView(heatCase: Case): ImportedCaseType {
-  const shares = periodShares(heatCase);
-  const periods = heatCase.periods.map((period, at) => ({
-    ...period,
-    share: shares[at],
-    streams: period.streams.map((stream) => ({
-      ...stream,
-      kind: streamKind(stream),
-      heatLoad: streamDuty(stream, heatCase.temperatureUnit),
-    })),
-  }));
-  return { ...heatCase, periods };
-}
-
 export function previewView(imported: CaseImport): CaseImportPreviewType {
   return {
-    case: imported.case && caseView(imported.case),
+    case: imported.case && { ...imported.case, periods: periodViews(imported.case) },
     tables: imported.tables.map(({ place, ...table }) => ({ ...table, ...place })),
     assumptions: imported.assumptions.map(remarkView),
     missingForSynthesis: imported.missingForSynthesis.map((need) => remarkView({ ...need, place: {} })),

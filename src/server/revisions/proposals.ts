@@ -1,5 +1,5 @@
 import type { RatedNetwork } from '../../engine/model/rated-network.js';
-import type { DesignRules } from '../../engine/model/settings.js';
+import { rulesFor, type DesignRules } from '../../engine/model/settings.js';
 import { asInputError } from '../../files/file-fault.js';
 import type { InputFile } from '../../files/input-file.js';
 import { loadCase, loadCaseRow, loadVersionRow, requireVersion } from '../cases/load-case.js';
@@ -87,7 +87,7 @@ export async function proposeImport(
     read.network,
     faults.attempt(['rules'], () => parseRules(given)),
   );
-  const rules = { ...defaults, configuration: network.configuration ?? defaults.configuration };
+  const rules = rulesFor(network, defaults);
   const caseVersion = await requireVersion(context, row);
   const audit = await tasks.run(auditTask, await loadCase(context, caseVersion.id), network, rules);
   return { caseVersion, rules, network: audit.network, faults: prefixed(['file'], audit.faults) };

@@ -13,11 +13,11 @@ import { DialogButton } from '../ui/dialog-button.js';
 import { FormDialog } from '../ui/dialog.js';
 import { CheckField, NumberField, TextField } from '../ui/fields.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
 import { readNumber } from '../ui/read-number.js';
 import { SecretDialog } from '../ui/secret.js';
-import { Loaded } from '../ui/states.js';
-import { Table, type Column } from '../ui/table.js';
+import type { Column } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import { useFields } from '../ui/use-fields.js';
 
@@ -90,20 +90,14 @@ export function TokensPanel() {
       note="For scripts. A token acts as you, in all your teams."
       actions={<DialogButton dialog={(close) => <NewTokenDialog onClose={close} />}>New token</DialogButton>}
     >
-      <Loaded load={load}>
-        {({ apiTokens }) => (
-          <>
-            <Table
-              label="API tokens"
-              columns={COLUMNS}
-              rows={apiTokens.nodes}
-              rowKey={({ id }) => id}
-              empty="You have no tokens."
-            />
-            <Pager paging={paging} of={apiTokens} />
-          </>
-        )}
-      </Loaded>
+      <PagedTable
+        load={load}
+        paging={paging}
+        pick={({ apiTokens }) => apiTokens}
+        label="API tokens"
+        columns={COLUMNS}
+        empty="You have no tokens."
+      />
     </Panel>
   );
 }

@@ -15,9 +15,9 @@ import { DialogButton } from '../ui/dialog-button.js';
 import { SelectField, TextField, type Option } from '../ui/fields.js';
 import { amount, inWords, money, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
-import { Loaded } from '../ui/states.js';
-import { Table, type Column } from '../ui/table.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
+import type { Column } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import { useFields } from '../ui/use-fields.js';
 import { useSettled } from '../ui/use-settled.js';
@@ -135,27 +135,19 @@ export function RevisionsTab() {
         </>
       }
     >
-      <Loaded load={load}>
-        {(data) =>
-          data.case && (
-            <>
-              <Table
-                label="Revisions"
-                columns={[pair.column, ...COLUMNS]}
-                rows={data.case.revisions.nodes}
-                rowKey={({ id }) => id}
-                rowClass={(revision) => pair.isChosen(revision) && 'selected'}
-                empty={
-                  search
-                    ? 'No revision matches.'
-                    : 'There is no network yet. A run or a network file makes the first revision.'
-                }
-              />
-              <Pager paging={paging} of={data.case.revisions} />
-            </>
-          )
+      <PagedTable
+        load={load}
+        paging={paging}
+        pick={(data) => data.case?.revisions}
+        label="Revisions"
+        columns={[pair.column, ...COLUMNS]}
+        rowClass={(revision) => pair.isChosen(revision) && 'selected'}
+        empty={
+          search
+            ? 'No revision matches.'
+            : 'There is no network yet. A run or a network file makes the first revision.'
         }
-      </Loaded>
+      />
     </Panel>
   );
 }

@@ -15,9 +15,9 @@ import { paths } from '../paths.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
 import { SelectField } from '../ui/fields.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { Table } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import { useSearchParam } from '../ui/use-url.js';
 import { CopyButton } from './case-actions.js';
@@ -30,40 +30,32 @@ function VersionList({ shown }: { shown: number }) {
   const paging = usePaging(8);
   return (
     <Panel flush title="Version history">
-      <Loaded load={useLoad(CaseVersionsDocument, { id, ...paging.variables }, { keep: true })}>
-        {(data) =>
-          data.case && (
-            <>
-              <Table
-                label="Versions"
-                rows={data.case.versions.nodes}
-                rowKey={(version) => version.id}
-                rowClass={({ number }) => number === shown && 'selected'}
-                columns={[
-                  {
-                    header: 'Version',
-                    cell: ({ number, message }) => (
-                      <>
-                        <Link
-                          to={paths.case(id, `versions/${number}`)}
-                          preventScrollReset
-                          aria-current={number === shown}
-                        >
-                          Version {number}
-                        </Link>
-                        <small>{message}</small>
-                      </>
-                    ),
-                  },
-                  { header: 'Saved by', cell: ({ author }) => nameOf(author) },
-                  { header: 'Saved', numeric: true, cell: ({ createdAt }) => <Time at={createdAt} /> },
-                ]}
-              />
-              <Pager paging={paging} of={data.case.versions} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        load={useLoad(CaseVersionsDocument, { id, ...paging.variables }, { keep: true })}
+        paging={paging}
+        pick={(data) => data.case?.versions}
+        label="Versions"
+        rowClass={({ number }) => number === shown && 'selected'}
+        columns={[
+          {
+            header: 'Version',
+            cell: ({ number, message }) => (
+              <>
+                <Link
+                  to={paths.case(id, `versions/${number}`)}
+                  preventScrollReset
+                  aria-current={number === shown}
+                >
+                  Version {number}
+                </Link>
+                <small>{message}</small>
+              </>
+            ),
+          },
+          { header: 'Saved by', cell: ({ author }) => nameOf(author) },
+          { header: 'Saved', numeric: true, cell: ({ createdAt }) => <Time at={createdAt} /> },
+        ]}
+      />
     </Panel>
   );
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../engine/model/lists.js';
 import type { AmountFragment, ChangesFragment } from '../generated/graphql.js';
 import { counted, money, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
@@ -19,7 +20,7 @@ function exchangerSources({ exchangers }: ChangesFragment): Source[] {
     .sort((a, b) => Math.abs(b.cost.delta) - Math.abs(a.cost.delta));
   const rest = exchangers.map((row) => row.totalAnnualCost).filter(({ changed }) => !changed);
   if (!rest.length) return moved;
-  const sum = (field: keyof Source['cost']) => rest.reduce((total, cost) => total + (cost[field] ?? 0), 0);
+  const sum = (field: keyof Source['cost']) => sumOf(rest, (cost) => cost[field] ?? 0);
   const name = counted(rest.length, moved.length ? 'other exchanger' : 'exchanger');
   return [...moved, { name, cost: { from: sum('from'), to: sum('to'), delta: sum('delta') } }];
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../engine/model/lists.js';
 import { percent } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { scaleOf } from '../units.js';
@@ -8,7 +9,7 @@ import { kindOf, numberIn } from './implied.js';
 import type { PartProps } from './part-props.js';
 
 export function PeriodsPanel({ draft, onChange, faults, shown }: PartProps & { shown: PeriodEntry }) {
-  const total = draft.periods.reduce((sum, period) => sum + numberIn(period, 'duration'), 0);
+  const total = sumOf(draft.periods, (period) => numberIn(period, 'duration'));
   const asPeriod = (row: Entry): PeriodEntry => ({
     streams: copyOf(shown.streams),
     utilities: copyOf(shown.utilities),

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { FILE_LIMITS, inMegabytes } from '../../files/input-file.js';
+import { FILE_LIMITS, tooLarge } from '../../files/input-file.js';
 import type { Fault } from '../api/faults.js';
 import type { FileInput } from '../generated/graphql.js';
 import { Button } from '../ui/button.js';
@@ -9,11 +9,7 @@ import './import.css';
 function encode(file: File): Promise<FileInput | Fault> {
   const { name, size } = file;
   return new Promise((resolve) => {
-    const limit = FILE_LIMITS.fileBytes;
-    if (size > limit)
-      return resolve({
-        message: `${name} has ${inMegabytes(size)}, and the limit is ${inMegabytes(limit)}.`,
-      });
+    if (size > FILE_LIMITS.fileBytes) return resolve({ message: tooLarge(name, size) });
     const reader = new FileReader();
     reader.onload = () => resolve({ name, base64: String(reader.result).replace(/^data:[^,]*,?/, '') });
     reader.onerror = () => resolve({ message: `${name} could not be read.` });

@@ -1,3 +1,4 @@
+import { constantCase } from '../../engine/model/words.js';
 import { COLUMN_MEANINGS } from '../../files/import/meanings.js';
 import type { ColumnInput, ColumnMeaning, ImportedTableFragment } from '../generated/graphql.js';
 import { SelectField, TextField } from '../ui/fields.js';
@@ -6,7 +7,7 @@ import { Panel } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 
 const MEANING_OPTIONS = COLUMN_MEANINGS.map((meaning) => {
-  const value = meaning.replace(/[A-Z]/g, '_$&').toUpperCase() as ColumnMeaning;
+  const value = constantCase(meaning) as ColumnMeaning;
   return { value, label: inWords(value) };
 });
 

@@ -5,9 +5,8 @@ import { paths } from '../paths.js';
 import { StatusBadge } from '../ui/badge.js';
 import { money, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
-import { Loaded } from '../ui/states.js';
-import { Table } from '../ui/table.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
 import { Time } from '../ui/time.js';
 import type { ListProps } from './list-props.js';
 
@@ -23,48 +22,39 @@ export function ReviewList({
   const load = useLoad(ReviewListDocument, { id: ownerId, filter, ...paging.variables }, { keep: true });
   return (
     <Panel flush title={title}>
-      <Loaded load={load}>
-        {({ node }) =>
-          node &&
-          'reviews' in node && (
-            <>
-              <Table
-                label={title}
-                rows={node.reviews.nodes}
-                rowKey={({ id }) => id}
-                empty={empty}
-                columns={[
-                  {
-                    header: 'Review',
-                    cell: (review) => (
-                      <>
-                        <Link to={paths.review(review.id)}>{review.title}</Link>
-                        <small>
-                          {withCase && `${review.case.name} · `}Revision {review.revision.number}
-                        </small>
-                      </>
-                    ),
-                  },
-                  { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
-                  {
-                    header: 'Approvals',
-                    numeric: true,
-                    cell: (review) => `${review.approvalCount} of ${review.requiredApprovals}`,
-                  },
-                  {
-                    header: 'Total cost',
-                    unit: PER_YEAR,
-                    cell: ({ revision }) => money(revision.totalAnnualCost),
-                  },
-                  { header: 'Asked by', cell: ({ author }) => author.name },
-                  { header: 'Updated', cell: ({ updatedAt }) => <Time at={updatedAt} /> },
-                ]}
-              />
-              <Pager paging={paging} of={node.reviews} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        load={load}
+        paging={paging}
+        pick={({ node }) => node && 'reviews' in node && node.reviews}
+        label={title}
+        empty={empty}
+        columns={[
+          {
+            header: 'Review',
+            cell: (review) => (
+              <>
+                <Link to={paths.review(review.id)}>{review.title}</Link>
+                <small>
+                  {withCase && `${review.case.name} · `}Revision {review.revision.number}
+                </small>
+              </>
+            ),
+          },
+          { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
+          {
+            header: 'Approvals',
+            numeric: true,
+            cell: (review) => `${review.approvalCount} of ${review.requiredApprovals}`,
+          },
+          {
+            header: 'Total cost',
+            unit: PER_YEAR,
+            cell: ({ revision }) => money(revision.totalAnnualCost),
+          },
+          { header: 'Asked by', cell: ({ author }) => author.name },
+          { header: 'Updated', cell: ({ updatedAt }) => <Time at={updatedAt} /> },
+        ]}
+      />
     </Panel>
   );
 }

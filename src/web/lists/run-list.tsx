@@ -13,9 +13,8 @@ import { CONFIGURATIONS } from '../run/words.js';
 import { StatusBadge } from '../ui/badge.js';
 import { duration, inWords, money, NONE, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
-import { Loaded } from '../ui/states.js';
-import { Table } from '../ui/table.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
 import { Time } from '../ui/time.js';
 import { nameOf, type ListProps } from './list-props.js';
 
@@ -52,64 +51,54 @@ export function RunList({
   const load = useLoad(RunListDocument, { id: ownerId, filter, ...paging.variables }, { keep: true });
   return (
     <Panel flush title={title}>
-      <Loaded load={load}>
-        {({ node }) =>
-          node &&
-          'runs' in node && (
-            <>
-              <Table
-                label={title}
-                rows={node.runs.nodes}
-                rowKey={({ id }) => id}
-                empty={empty}
-                columns={[
-                  {
-                    header: 'Run',
-                    cell: (run) => (
-                      <>
-                        <Link to={paths.run(run.id)}>Run {run.number}</Link>
-                        <small>{[withCase && run.case.name, run.message].filter(Boolean).join(' · ')}</small>
-                      </>
-                    ),
-                  },
-                  { header: 'Status', cell: (run) => <LiveStatus run={run} /> },
-                  {
-                    header: 'Method',
-                    cell: ({ settings }) =>
-                      `${inWords(settings.method)}, ${CONFIGURATIONS[settings.configuration]}`,
-                  },
-                  { header: 'Version', numeric: true, cell: (run) => run.caseVersion.number },
-                  !filter && {
-                    header: 'Total cost',
-                    unit: PER_YEAR,
-                    cell: ({ revision }) =>
-                      revision ? (
-                        <Link to={paths.revision(revision.id)} title={`Revision ${revision.number}`}>
-                          {money(revision.totalAnnualCost)}
-                        </Link>
-                      ) : (
-                        NONE
-                      ),
-                  },
-                  !filter && { header: 'Took', numeric: true, cell: (run) => duration(run.elapsedSeconds) },
-                  {
-                    header: 'Started',
-                    cell: (run) => (
-                      <>
-                        {nameOf(run.author)}
-                        <small>
-                          <Time at={run.createdAt} />
-                        </small>
-                      </>
-                    ),
-                  },
-                ]}
-              />
-              <Pager paging={paging} of={node.runs} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        load={load}
+        paging={paging}
+        pick={({ node }) => node && 'runs' in node && node.runs}
+        label={title}
+        empty={empty}
+        columns={[
+          {
+            header: 'Run',
+            cell: (run) => (
+              <>
+                <Link to={paths.run(run.id)}>Run {run.number}</Link>
+                <small>{[withCase && run.case.name, run.message].filter(Boolean).join(' · ')}</small>
+              </>
+            ),
+          },
+          { header: 'Status', cell: (run) => <LiveStatus run={run} /> },
+          {
+            header: 'Method',
+            cell: ({ settings }) => `${inWords(settings.method)}, ${CONFIGURATIONS[settings.configuration]}`,
+          },
+          { header: 'Version', numeric: true, cell: (run) => run.caseVersion.number },
+          !filter && {
+            header: 'Total cost',
+            unit: PER_YEAR,
+            cell: ({ revision }) =>
+              revision ? (
+                <Link to={paths.revision(revision.id)} title={`Revision ${revision.number}`}>
+                  {money(revision.totalAnnualCost)}
+                </Link>
+              ) : (
+                NONE
+              ),
+          },
+          !filter && { header: 'Took', numeric: true, cell: (run) => duration(run.elapsedSeconds) },
+          {
+            header: 'Started',
+            cell: (run) => (
+              <>
+                {nameOf(run.author)}
+                <small>
+                  <Time at={run.createdAt} />
+                </small>
+              </>
+            ),
+          },
+        ]}
+      />
     </Panel>
   );
 }

@@ -9,7 +9,7 @@ import { Facts } from '../ui/figures.js';
 import { amount, exact, fixed, NONE } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { difference } from '../units.js';
-import { approachOf, type Exchanger, type PeriodResult } from './network-data.js';
+import { approachIn, type Exchanger, type PeriodResult } from './network-data.js';
 import { imbalances } from './stream-balance.js';
 
 interface AuditPanelProps {
@@ -50,7 +50,7 @@ function extreme(
 export function AuditPanel({ network, version, rules }: AuditPanelProps) {
   const { exchangers } = network;
   const unit = difference(version.temperatureUnit);
-  const approach = extreme(exchangers, approachOf);
+  const approach = extreme(exchangers, approachIn);
   const ft = extreme(exchangers, (result) => result.ft);
   const spare = extreme(exchangers, (result) => result.spareArea);
   const shells = extreme(exchangers, (_, exchanger) => exchanger.shells, -1);

@@ -3,7 +3,7 @@ import type { DrawnCaseFragment } from '../generated/graphql.js';
 import { amount, fixed, inWords, NONE, percent } from '../ui/format.js';
 import { Scroller } from '../ui/table.js';
 import { degrees, difference, FILM_UNIT } from '../units.js';
-import { approachOf, isBranch, type Exchanger, type PeriodResult } from './network-data.js';
+import { approachIn, isBranch, type Exchanger, type PeriodResult } from './network-data.js';
 import { Governing } from './period-table.js';
 
 type Line = [label: string, unit: string, cell: (result: PeriodResult) => ReactNode];
@@ -34,7 +34,7 @@ function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | fals
       '',
       (result) => percent(result.coldFraction),
     ],
-    ['Approach', interval, (result) => fixed(approachOf(result), 1)],
+    ['Approach', interval, (result) => fixed(approachIn(result), 1)],
     interval !== 'K' && ['LMTD', interval, (result) => fixed(result.lmtd, 2)],
     ['LMTD', 'K', (result) => fixed(result.lmtdKelvin, 2)],
     ['U', FILM_UNIT, (result) => fixed(result.u, 4)],

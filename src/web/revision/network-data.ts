@@ -1,4 +1,5 @@
 import type { GridCase } from '../../drawing/index.js';
+import { approachOf } from '../../engine/thermal/terminals.js';
 import type { DrawnCaseFragment, RatedExchangerFragment } from '../generated/graphql.js';
 import { scaleOf } from '../units.js';
 
@@ -36,9 +37,9 @@ export const matchWords = ({ hot, cold }: Record<'hot' | 'cold', { name: string 
   `${hot.name} → ${cold.name}`;
 
 /** The smaller of the two end differences; null where idle. */
-export function approachOf({ hotIn, hotOut, coldIn, coldOut }: PeriodResult): number | null {
+export function approachIn({ hotIn, hotOut, coldIn, coldOut }: PeriodResult): number | null {
   if (hotIn === null || hotOut === null || coldIn === null || coldOut === null) return null;
-  return Math.min(hotIn - coldOut, hotOut - coldIn);
+  return approachOf({ hotIn, hotOut, coldIn, coldOut });
 }
 
 /** Whether an exchanger takes only a part of its stream's flow. */

@@ -1,4 +1,5 @@
 import { Link } from 'react-router';
+import { sumOf } from '../../engine/model/lists.js';
 import { useLoad } from '../api/use-load.js';
 import {
   IterationChangesDocument,
@@ -160,7 +161,7 @@ function ShellCheck({ iterations }: { iterations: readonly CheckedIterationFragm
             {
               header: 'Shells',
               numeric: true,
-              cell: ({ exchangers }) => exchangers.reduce((sum, { shells }) => sum + shells, 0),
+              cell: ({ exchangers }) => sumOf(exchangers, ({ shells }) => shells),
             },
             { header: 'Total cost', unit: PER_YEAR, cell: (row) => money(row.totalAnnualCost) },
           ]}

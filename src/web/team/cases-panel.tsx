@@ -6,9 +6,9 @@ import { paths } from '../paths.js';
 import { CheckField, TextField } from '../ui/fields.js';
 import { money, NONE, PER_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
-import { Loaded } from '../ui/states.js';
-import { Table, type Column } from '../ui/table.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
+import type { Column } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import { useSettled } from '../ui/use-settled.js';
 
@@ -71,22 +71,14 @@ export function CasesPanel({ teamId }: { teamId: string }) {
         </>
       }
     >
-      <Loaded load={load}>
-        {({ team }) =>
-          team && (
-            <>
-              <Table
-                label="Cases"
-                columns={COLUMNS}
-                rows={team.cases.nodes}
-                rowKey={({ id }) => id}
-                empty={empty}
-              />
-              <Pager paging={paging} of={team.cases} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        load={load}
+        paging={paging}
+        pick={({ team }) => team?.cases}
+        label="Cases"
+        columns={COLUMNS}
+        empty={empty}
+      />
     </Panel>
   );
 }

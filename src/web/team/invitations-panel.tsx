@@ -15,11 +15,10 @@ import { FormDialog } from '../ui/dialog.js';
 import { NumberField } from '../ui/fields.js';
 import { inWords } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
 import { readNumber } from '../ui/read-number.js';
 import { SecretDialog } from '../ui/secret.js';
-import { Loaded } from '../ui/states.js';
-import { Table } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import { useFields } from '../ui/use-fields.js';
 import { RoleField } from './role-field.js';
@@ -77,42 +76,34 @@ export function InvitationsPanel({ teamId }: { teamId: string }) {
         </DialogButton>
       }
     >
-      <Loaded load={load}>
-        {({ team }) =>
-          team?.invitations && (
-            <>
-              <Table
-                label="Open invitations"
-                rows={team.invitations.nodes}
-                rowKey={({ id }) => id}
-                empty="No invitation is open."
-                columns={[
-                  {
-                    header: 'Role',
-                    cell: ({ role, author }) => (
-                      <>
-                        {inWords(role)}
-                        <small>by {nameOf(author)}</small>
-                      </>
-                    ),
-                  },
-                  { header: 'Expires', cell: ({ expiresAt }) => <Time at={expiresAt} /> },
-                  {
-                    header: 'Actions',
-                    hideHeader: true,
-                    cell: ({ id }) => (
-                      <ConfirmButton small confirm={withdrawal(id)}>
-                        Withdraw
-                      </ConfirmButton>
-                    ),
-                  },
-                ]}
-              />
-              <Pager paging={paging} of={team.invitations} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        load={load}
+        paging={paging}
+        pick={({ team }) => team?.invitations}
+        label="Open invitations"
+        empty="No invitation is open."
+        columns={[
+          {
+            header: 'Role',
+            cell: ({ role, author }) => (
+              <>
+                {inWords(role)}
+                <small>by {nameOf(author)}</small>
+              </>
+            ),
+          },
+          { header: 'Expires', cell: ({ expiresAt }) => <Time at={expiresAt} /> },
+          {
+            header: 'Actions',
+            hideHeader: true,
+            cell: ({ id }) => (
+              <ConfirmButton small confirm={withdrawal(id)}>
+                Withdraw
+              </ConfirmButton>
+            ),
+          },
+        ]}
+      />
     </Panel>
   );
 }

@@ -13,9 +13,9 @@ import { DialogButton } from '../ui/dialog-button.js';
 import { FormDialog } from '../ui/dialog.js';
 import { inWords } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
-import { Loaded } from '../ui/states.js';
-import { Table, type Column } from '../ui/table.js';
+import { PagedTable } from '../ui/paged-table.js';
+import { usePaging } from '../ui/pager.js';
+import type { Column } from '../ui/table.js';
 import { Time } from '../ui/time.js';
 import { InvitationsPanel } from './invitations-panel.js';
 import { RoleField } from './role-field.js';
@@ -100,21 +100,13 @@ export function MembersTab() {
   return (
     <div className="with-side">
       <Panel flush title="Members">
-        <Loaded load={load}>
-          {({ team }) =>
-            team && (
-              <>
-                <Table
-                  label="Members"
-                  columns={COLUMNS}
-                  rows={team.members.nodes}
-                  rowKey={(member) => member.id}
-                />
-                <Pager paging={paging} of={team.members} />
-              </>
-            )
-          }
-        </Loaded>
+        <PagedTable
+          load={load}
+          paging={paging}
+          pick={({ team }) => team?.members}
+          label="Members"
+          columns={COLUMNS}
+        />
       </Panel>
       {viewerCanManage && <InvitationsPanel teamId={id} />}
     </div>

@@ -1,6 +1,6 @@
-import { formatAmount, formatNumber } from '../../drawing/svg/figures.js';
+import { formatAmount, formatNumber, withPlus } from '../../drawing/svg/figures.js';
 
-export { counted } from '../../drawing/svg/figures.js';
+export { counted } from '../../engine/model/words.js';
 
 type Value = number | null | undefined;
 export type Format = (value: Value) => string;
@@ -30,10 +30,7 @@ export const money = (value: Value): string => fixed(value, 0);
 export const percent = (share: Value): string => (share == null ? NONE : `${fixed(share * 100, 1)}%`);
 
 /** A difference: `signed(delta, money)`. */
-export function signed(value: Value, format: Format): string {
-  const text = format(value);
-  return value != null && value > 0 && /[1-9]/.test(text) ? `+${text}` : text;
-}
+export const signed = (value: Value, format: Format): string => withPlus(value ?? 0, format(value));
 
 export function duration(seconds: Value): string {
   if (seconds == null) return NONE;

@@ -19,7 +19,7 @@ export function usePaging(first = 20, filter = ''): Paging {
   };
 }
 
-interface Connection {
+export interface Connection {
   totalCount: number;
   pageInfo: { hasNextPage: boolean; endCursor?: string | null };
 }

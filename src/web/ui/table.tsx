@@ -11,7 +11,7 @@ export interface Column<Row> {
   cell: (row: Row, index: number) => ReactNode;
 }
 
-interface TableProps<Row> {
+export interface TableProps<Row> {
   label: string;
   /** False and null are passed over, for columns that only some viewers see. */
   columns: readonly (Column<Row> | false | null)[];

@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/lists.js';
 import type { RatedNetwork } from '../../model/rated-network.js';
 import { stepHeat } from '../../targeting/step-heat.js';
 import { auditNetwork } from '../../thermal/evaluate.js';
@@ -139,7 +140,7 @@ export function hybrid({ heatCase, settings }: Job, control: Control): MethodOut
     references.push(...rated(counterCurrent, counterCurrent.solve(units, 0, false).polished));
   }
   const reference = references.toSorted(byCost).at(0)?.network;
-  const structuresSized = solvers.reduce((sum, solver) => sum + solver.structures, 0);
+  const structuresSized = sumOf(solvers, (solver) => solver.structures);
   const common = { alternatives: [], work: budget.work, structuresSized, ended: budget.ended };
   if (!network || !reference)
     return { ...common, network: null, hybrid: null, faults: shortfallsOf(plant, ideal.rough) };

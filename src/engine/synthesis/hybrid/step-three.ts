@@ -1,3 +1,4 @@
+import { totalDuty } from '../../model/lists.js';
 import type { Plant } from '../plant.js';
 import { Sizer } from '../sizing/sizer.js';
 import {
@@ -197,7 +198,7 @@ export class StepThree {
       settle(this.steadySizer, { streams: allStreams(this.plant), units }, { mend: this.mend }) ?? [];
     if (!this.design.length) return { rough: [], polished: null };
     this.effortLimit = this.sizer.effort + effort;
-    const heatDuty = ({ runs }: Offer) => runs.reduce((sum, run) => sum + run.duty, 0);
+    const heatDuty = ({ runs }: Offer) => totalDuty(runs);
     const ranked = this.offers.toSorted((a, b) => +a.closing - +b.closing || heatDuty(b) - heatDuty(a));
     for (let pass = 0, milpHelps = useMilp; pass < PASSES && this.going; pass++) {
       milpHelps &&= this.tryMilps(ranked);

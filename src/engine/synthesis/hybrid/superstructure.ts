@@ -1,3 +1,4 @@
+import { sumOf, totalDuty } from '../../model/lists.js';
 import type { StepHeat } from '../../targeting/step-heat-result.js';
 import type { Plant } from '../plant.js';
 import { makeUnit, unitsAlong, type Design, type Unit } from '../structure/design.js';
@@ -27,9 +28,8 @@ function rangesOf({ sides, streamCount, approach }: Plant, { hot, cold, runs }: 
     const level = supply[duty.findIndex((present) => present > 0)] - (hot >= streamCount ? approach : 0);
     return { hotRange: [level + approach, level + approach], coldRange: [level, level] };
   }
-  const duty = runs.reduce((sum, run) => sum + run.duty, 0);
-  const mean = (side: keyof Ranges, end: number) =>
-    runs.reduce((sum, run) => sum + run[side][end] * run.duty, 0) / duty;
+  const duty = totalDuty(runs);
+  const mean = (side: keyof Ranges, end: number) => sumOf(runs, (run) => run[side][end] * run.duty) / duty;
   return {
     hotRange: [mean('hotRange', 0), mean('hotRange', 1)],
     coldRange: [mean('coldRange', 0), mean('coldRange', 1)],
@@ -127,7 +127,7 @@ export function reducedSuperstructure(
 /** Step 2's FT in each period that has the match, and their mean in the others. */
 export function stepTwoData(plant: Plant, { runs }: Offer): ShellData {
   const ftOf = (some: HeatRun[]) =>
-    some.reduce((sum, run) => sum + run.counterCurrentArea, 0) / some.reduce((sum, run) => sum + run.area, 0);
+    sumOf(some, (run) => run.counterCurrentArea) / sumOf(some, (run) => run.area);
   return {
     xp: plant.rules.xp,
     ft: plant.periods.map(

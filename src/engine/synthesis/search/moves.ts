@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/lists.js';
 import { dutyCeiling, otherSide, OUT_OF_SERVICE, usesUtility, type Unit } from '../structure/design.js';
 import { unitOn, withClosingUtility } from '../structure/utilities.js';
 import type { Edit } from './edit.js';
@@ -211,7 +212,7 @@ const MOVES: [Move, weight: number][] = [
   [switchService, 3],
 ];
 
-const TOTAL_WEIGHT = MOVES.reduce((sum, [, weight]) => sum + weight, 0);
+const TOTAL_WEIGHT = sumOf(MOVES, ([, weight]) => weight);
 
 /** Makes one move, and sometimes more on the streams that it touched. False where one could not be made. */
 export function mutate(edit: Edit): boolean {

@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/lists.js';
 import type { Settings } from '../../model/settings.js';
 import { Random } from '../random.js';
 import { totalCost, unitCount, type Design } from '../structure/design.js';
@@ -18,7 +19,7 @@ const HOTTEST = 0.25;
 /** What one unit is worth in a design: the natural size of a step from one structure to the next. */
 function costPerUnit(design: Design): number {
   const valid = design.filter((subnetwork) => subnetwork.valid);
-  const capital = design.reduce((sum, subnetwork) => sum + subnetwork.capital, 0);
+  const capital = sumOf(design, (subnetwork) => subnetwork.capital);
   return (capital + 0.01 * totalCost(valid)) / Math.max(1, unitCount(design)) || 1;
 }
 

@@ -1,4 +1,5 @@
 import { LinearModel, type Term } from '../../highs.js';
+import { sumOf } from '../../model/lists.js';
 import type { Design, Subnetwork } from '../structure/design.js';
 
 /** A subnetwork as the choice among them sees it. */
@@ -24,7 +25,7 @@ export function recombine(
   shouldStop: () => boolean,
 ): number[] | null {
   const model = new LinearModel();
-  const scale = 1e4 / (start.reduce((sum, at) => sum + columns[at].cost, 0) || 1);
+  const scale = 1e4 / (sumOf(start, (at) => columns[at].cost) || 1);
   const covers = new Map<number, Term[]>();
   for (const { streams, cost } of columns) {
     const chosen = model.binary(cost * scale);

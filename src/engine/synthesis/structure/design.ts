@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/lists.js';
 import type { Plant } from '../plant.js';
 
 /** In place of a duty: the unit is out of service in that period, and so free of its approach. */
@@ -64,8 +65,7 @@ export function unitCount(design: Design): number {
 
 export const unitsOf = (design: Design): Unit[] => design.flatMap((subnetwork) => subnetwork.units);
 
-export const shellCount = (design: Design): number =>
-  unitsOf(design).reduce((sum, unit) => sum + unit.shells, 0);
+export const shellCount = (design: Design): number => sumOf(unitsOf(design), (unit) => unit.shells);
 
 export const isValid = (design: Design): boolean => design.every((subnetwork) => subnetwork.valid);
 

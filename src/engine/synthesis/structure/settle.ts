@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/lists.js';
 import type { Plant } from '../plant.js';
 import { NO_BREACH } from '../sizing/shell-choice.js';
 import type { Sizer, SizingRequest } from '../sizing/sizer.js';
@@ -64,7 +65,7 @@ function penalty(plant: Plant, { streams }: Part, solution: Solution): number {
     for (const stream of streams) whole = Math.max(whole, price * plant.sides[stream].duty[period]);
   });
   whole = whole * plant.periods.length + plant.laws.process.fixed * 10;
-  return whole * (1 + 10 * solution.breach) + solution.shortfalls.reduce((sum, { cost }) => sum + cost, 0);
+  return whole * (1 + 10 * solution.breach) + sumOf(solution.shortfalls, ({ cost }) => cost);
 }
 
 function takenOutOfService(unit: Unit): Unit {

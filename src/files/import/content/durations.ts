@@ -1,19 +1,18 @@
 import { figure } from '../../../engine/model/fault.js';
+import { groupBy, sum } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
 import { HOURS_IN_LEAP_YEAR } from '../options.js';
 import { parseNumeral } from '../vocabulary/numbers.js';
 import { unitFor } from '../vocabulary/quantities.js';
 import { rounded } from '../vocabulary/units.js';
 import { agreed, type Stated } from './agreed.js';
-import { groupBy, settingsOf, type Context } from './context.js';
+import { settingsOf, type Context } from './context.js';
 import type { PeriodEntries } from './periods.js';
 import type { Reading } from './readings.js';
 import { streamsIn } from './roles.js';
 
 const REMEDY = { option: 'durations' } as const;
 const HOURS_IN_YEAR = 8760;
-
-const sum = (values: number[]) => values.reduce((all, each) => all + each, 0);
 
 function inHours({ value, unit }: Reading): number | undefined {
   if (unit?.dimension === 'years') return rounded(value * unit.factor * HOURS_IN_YEAR);

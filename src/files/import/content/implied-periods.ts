@@ -1,7 +1,8 @@
+import { groupBy } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
 import { columnsOf, hasColumn } from '../layout/table.js';
 import { unreadColumns } from '../layout/vet-tables.js';
-import { groupBy, type Context } from './context.js';
+import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import { identityOf, streamsIn, utilitiesIn } from './roles.js';
 import { periodsFromSections, SHEETS_REMEDY } from './sections.js';

@@ -1,6 +1,7 @@
 import type { Period } from '../../../engine/model/case.js';
+import { groupBy } from '../../../engine/model/lists.js';
 import { quote, quoteList } from '../../file-fault.js';
-import { groupBy, type Context } from './context.js';
+import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import type { PeriodEntries } from './periods.js';
 import { kindOf } from './roles.js';

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../../engine/model/limits.js';
+import { groupBy, sumOf } from '../../../engine/model/lists.js';
 import { quote, quoteList } from '../../file-fault.js';
 import { onlyAnnotates } from '../layout/vet-tables.js';
-import { groupBy, type Context } from './context.js';
+import type { Context } from './context.js';
 import { entriesOf, type Entry } from './entries.js';
 import { findUtilities, inferUtilityKinds, inheritNames, utilitiesIn } from './roles.js';
 import { withoutSegmentedWholes } from './segments.js';
@@ -47,7 +48,7 @@ function checkCurrency(entries: Entry[], { findings }: Context): void {
 /** The streams and utilities of all the tables; none where there are too many. */
 export function readEntries(context: Context): Entry[] {
   const tables = context.tables.filter(({ content }) => content === 'streams');
-  if (tables.reduce((sum, { lines, groups }) => sum + lines.length * groups.length, 0) > MOST_ENTRIES) {
+  if (sumOf(tables, ({ lines, groups }) => lines.length * groups.length) > MOST_ENTRIES) {
     const message = `The tables are over the limit of ${LIMITS.streams} streams in ${LIMITS.periods} periods.`;
     context.findings.overLimit({ file: tables[0].sheet.file }, message);
     return [];

@@ -1,8 +1,9 @@
+import { groupBy } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
 import { hasColumn } from '../layout/table.js';
 import { isUtilityName, utilityKindByName } from '../vocabulary/kinds.js';
 import { SIZES } from '../vocabulary/quantities.js';
-import { groupBy, type Context } from './context.js';
+import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 
 export const sizeOf = ({ readings }: Entry) =>

@@ -1,9 +1,10 @@
+import { groupBy, sumOf } from '../../../engine/model/lists.js';
 import { quoteList } from '../../file-fault.js';
 import { fileStem, placeIn, type Sheet } from '../../sheets/sheet.js';
 import type { Section } from '../layout/table.js';
 import { SHEET_ROLES } from '../options.js';
 import { soundsLikePeriod } from '../vocabulary/labels.js';
-import { groupBy, type Context } from './context.js';
+import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import { identityOf, kindOf, streamsIn } from './roles.js';
 
@@ -19,7 +20,7 @@ const hasStreams = ({ entries }: Block) => entries.some(({ isUtility }) => !isUt
 /** Periods list mostly the same streams; parts of a plant do not. */
 function shareNames(blocks: Block[]): boolean {
   const sets = blocks.map(({ entries }) => new Set(streamsIn(entries).map(identityOf)));
-  const listed = sets.reduce((sum, { size }) => sum + size, 0);
+  const listed = sumOf(sets, ({ size }) => size);
   const largest = sets.reduce((most, { size }) => Math.max(most, size), 0);
   const repeats = listed - new Set(sets.flatMap((names) => [...names])).size;
   return repeats > 0 && repeats * 2 >= listed - largest;

@@ -11,6 +11,7 @@ import {
   responsePathAsArray,
   type SelectionSetNode,
 } from 'graphql';
+import { sumOf } from '../../../engine/model/lists.js';
 import { REQUEST_LIMITS } from './refusal.js';
 
 interface Budget {
@@ -33,7 +34,7 @@ export function limitResponseSize(
     if (!Array.isArray(list)) return list;
     const budget = budgets.get(info.variableValues) ?? { spent: 0 };
     budgets.set(info.variableValues, budget);
-    const each = info.fieldNodes.reduce((sum, node) => sum + countFields(node.selectionSet, info), 0);
+    const each = sumOf(info.fieldNodes, (node) => countFields(node.selectionSet, info));
     budget.spent += list.length * Math.max(each, 1);
     if (budget.spent <= limit) return list;
     throw (budget.exceeded ??= new GraphQLError(
