@@ -26,7 +26,7 @@ const COST_LAW: [keyof CostLaw, string][] = [
   ['areaExponent', 'area exponent'],
 ];
 
-const byName = <Item extends { name: string }>(from: Item[], to: Item[]) =>
+const pairByName = <Item extends { name: string }>(from: Item[], to: Item[]) =>
   pairByKey(from, to, ({ name }) => name);
 
 function diffItem<Item>(
@@ -65,7 +65,7 @@ function flowField(from: Stream, to: Stream, units: TemperatureUnits): FieldValu
 
 function diffSides(from: Period, to: Period, units: TemperatureUnits): DataChange[] {
   const period = to.name;
-  const streams = byName(from.streams, to.streams).flatMap((pair) => {
+  const streams = pairByName(from.streams, to.streams).flatMap((pair) => {
     const place: Place = {
       subject: 'stream',
       period,
@@ -76,7 +76,7 @@ function diffSides(from: Period, to: Period, units: TemperatureUnits): DataChang
       fieldChanges(place, [...sideFields(a, b, units), flowField(a, b, units)]),
     );
   });
-  const utilities = byName(from.utilities, to.utilities).flatMap((pair) => {
+  const utilities = pairByName(from.utilities, to.utilities).flatMap((pair) => {
     const place: Place = {
       subject: 'utility',
       period,
@@ -146,27 +146,25 @@ function renameChanges({ periods, sides }: Renames, heatCase: Case): DataChange[
  * Every difference in the data, with temperatures in the unit of `to`. Periods, streams and utilities are
  * matched by name, or by their data where only the name changed. Their order is no change.
  */
-export function diffCases(original: Case, to: Case): DataChange[] {
+export function* diffCases(original: Case, to: Case): Generator<DataChange> {
   const renames = findRenames(original, to);
   const from = renameCase(original, renames);
   const units = { from: from.temperatureUnit, to: to.temperatureUnit };
   const costs: Place = { subject: 'costs', words: 'Cost law' };
-  return [
-    ...fieldChanges({ subject: 'case', words: 'Case' }, [
-      { field: 'name', label: 'name', from: from.name, to: to.name },
-      { field: 'source', label: 'source', from: from.source, to: to.source },
-      { field: 'temperatureUnit', label: 'temperature unit', ...units },
-      {
-        field: 'minApproach',
-        label: 'minimum approach',
-        from: convertDifference(from.minApproach, units.from, units.to),
-        to: to.minApproach,
-        unit: differenceSymbol(units.to),
-      },
-    ]),
-    ...renameChanges(renames, to),
-    ...byName(from.periods, to.periods).flatMap((pair) => diffPeriod(pair, units)),
-    ...diffItem(costs, { from: from.costs, to: to.costs }, (a, b) => fieldChanges(costs, costFields(a, b))),
-    ...diffForbiddenMatches(from, to),
-  ];
+  yield* fieldChanges({ subject: 'case', words: 'Case' }, [
+    { field: 'name', label: 'name', from: from.name, to: to.name },
+    { field: 'source', label: 'source', from: from.source, to: to.source },
+    { field: 'temperatureUnit', label: 'temperature unit', ...units },
+    {
+      field: 'minApproach',
+      label: 'minimum approach',
+      from: convertDifference(from.minApproach, units.from, units.to),
+      to: to.minApproach,
+      unit: differenceSymbol(units.to),
+    },
+  ]);
+  yield* renameChanges(renames, to);
+  for (const pair of pairByName(from.periods, to.periods)) yield* diffPeriod(pair, units);
+  yield* diffItem(costs, { from: from.costs, to: to.costs }, (a, b) => fieldChanges(costs, costFields(a, b)));
+  yield* diffForbiddenMatches(from, to);
 }

@@ -53,7 +53,7 @@ function hardwareSentences({ totalArea, totalShells }: NetworkDiff): string[] {
 }
 
 /** A few sentences. `behind` are the changes in case data and settings between the two sides. */
-export function summariseNetworkDiff(diff: NetworkDiff, behind: DataChange[] = []): string {
+export function summariseNetworkDiff(diff: NetworkDiff, behind: Pick<DataChange, 'subject'>[] = []): string {
   const settings = behind.filter(({ subject }) => subject === 'settings').length;
   const causes = [
     ...(behind.length > settings ? [`${counted(behind.length - settings, 'change')} in the case data`] : []),
@@ -83,7 +83,7 @@ export function summariseIterationDiff({ passed, totalAnnualCost, exchangers }: 
   ].join(' ');
 }
 
-export function summariseDataChanges(changes: DataChange[]): string {
+export function summariseDataChanges(changes: Pick<DataChange, 'description'>[]): string {
   if (!changes.length) return 'Nothing changed.';
   const named = changes.slice(0, NAMED_AT_MOST).map(({ description }) => description);
   const rest = changes.length - named.length;

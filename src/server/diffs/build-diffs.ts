@@ -12,6 +12,7 @@ import {
 } from '../../engine/compare/summarise.js';
 import { loadCase, loadCaseView, type CaseView } from '../cases/load-case.js';
 import type { CaseVersion, ShellCheckIteration } from '../database/generated/client.js';
+import { mapInSlices } from '../graphql/in-slices.js';
 import { perRequest, type Reader } from '../graphql/loader.js';
 import { loadRevision } from '../revisions/load-revision.js';
 import { iterationsOf, networkOf, withPeriods } from '../revisions/network-view.js';
@@ -22,7 +23,8 @@ import type { DataChangeType } from './delta-types.js';
 import type { ShellCheckIterationDiffType } from './iteration-types.js';
 import type { CaseVersionDiffType, RevisionDiffType } from './types.js';
 
-function dataChangeView({ from, to, ...change }: DataChange): DataChangeType {
+function dataChangeView(change: DataChange): DataChangeType {
+  const { from, to } = change;
   return {
     ...change,
     from: from === null ? null : formatDataValue(from),
@@ -54,8 +56,11 @@ async function buildRevisionDiff(reader: Reader, fromId: string, toId: string): 
   const [from, to] = await Promise.all([loadRevisionSide(reader, fromId), loadRevisionSide(reader, toId)]);
   const [fromCase, toCase] = [from.caseView.heatCase, to.caseView.heatCase];
   const diff = diffNetworks(inNamesOf(from.rated, fromCase, toCase), to.rated);
-  const caseChanges = fromCase === toCase ? [] : diffCases(fromCase, toCase);
-  const settingsChanges = diffSettings(from.settings, to.settings);
+  const caseChanges = await mapInSlices(
+    fromCase === toCase ? [] : diffCases(fromCase, toCase),
+    dataChangeView,
+  );
+  const settingsChanges = diffSettings(from.settings, to.settings).map(dataChangeView);
   const link = periodLinker(from.caseView, to.caseView);
   return {
     ...diff,
@@ -63,13 +68,13 @@ async function buildRevisionDiff(reader: Reader, fromId: string, toId: string): 
     to: to.revision,
     summary: summariseNetworkDiff(diff, [...caseChanges, ...settingsChanges]),
     utilities: diff.utilities.map((row) => ({ ...row, periods: link(row.periods) })),
-    exchangers: diff.exchangers.map((row) => ({
+    exchangers: await mapInSlices(diff.exchangers, (row) => ({
       ...row,
       ...linkExchangers(row, from, to),
       periods: link(row.periods),
     })),
-    caseChanges: caseChanges.map(dataChangeView),
-    settingsChanges: settingsChanges.map(dataChangeView),
+    caseChanges,
+    settingsChanges,
   };
 }
 
@@ -83,8 +88,9 @@ export async function diffCaseVersions(
   from: CaseVersion,
   to: CaseVersion,
 ): Promise<CaseVersionDiffType> {
-  const changes = diffCases(...(await Promise.all([loadCase(reader, from.id), loadCase(reader, to.id)])));
-  return { from, to, summary: summariseDataChanges(changes), changes: changes.map(dataChangeView) };
+  const cases = await Promise.all([loadCase(reader, from.id), loadCase(reader, to.id)]);
+  const changes = await mapInSlices(diffCases(...cases), dataChangeView);
+  return { from, to, summary: summariseDataChanges(changes), changes };
 }
 
 export async function loadIterationView(reader: Reader, { revisionId, number }: ShellCheckIteration) {
@@ -115,7 +121,7 @@ export async function diffStoredIterations(
     from,
     to,
     summary: summariseIterationDiff(diff),
-    exchangers: diff.exchangers.map((row) => ({
+    exchangers: await mapInSlices(diff.exchangers, (row) => ({
       ...row,
       ...linkExchangers(row, from, to),
       periods: link(row.periods),

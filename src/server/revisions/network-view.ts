@@ -6,6 +6,7 @@ import type {
 } from '../../engine/model/rated-network.js';
 import { loadCaseView, named, type CaseView } from '../cases/load-case.js';
 import { toGlobalId } from '../graphql/global-id.js';
+import { mapInSlices } from '../graphql/in-slices.js';
 import { perRequest, type Reader } from '../graphql/loader.js';
 import type { ExchangerType, UtilityUseType } from './exchanger-types.js';
 import { loadBuiltNetwork, loadExchangers, loadIterations, type Stored } from './load-network.js';
@@ -76,7 +77,7 @@ async function viewOf(reader: Reader, root: NetworkRoot): Promise<NetworkView> {
   return {
     rated,
     caseView,
-    exchangers: exchangers.map((each) => exchangerView(caseView, each)),
+    exchangers: await mapInSlices(exchangers, (each) => exchangerView(caseView, each)),
     utilities: rated.utilities.map((use) => ({ ...use, periods: withPeriods(caseView, use.periods) })),
   };
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { diffCases } from '../../../src/engine/compare/diff-cases.js';
+import { diffCases as eachChange } from '../../../src/engine/compare/diff-cases.js';
 import { diffIterations } from '../../../src/engine/compare/diff-iterations.js';
 import { diffNetworks } from '../../../src/engine/compare/diff-networks.js';
 import { diffSettings } from '../../../src/engine/compare/diff-settings.js';
@@ -104,6 +104,8 @@ describe('diffIterations', () => {
     expect(summariseIterationDiff(diff)).toMatch(/^The shell check now passes\. Now passing: E4 \(H2–C1\)\./);
   });
 });
+
+const diffCases = (from, to) => [...eachChange(from, to)];
 
 describe('diffCases', () => {
   const sentences = (edit) => diffCases(paper, edited(edit)).map(({ description }) => description);
