@@ -40,11 +40,20 @@ describe('faults', () => {
     expect(refused).toBe('streams.csv, row 4, column C: The heat capacity flow "lots" is not a number.');
   });
 
+  test('do not include a dash for a flow, or NaN where a cell may be empty', () => {
+    const { case: imported } = attempt(`${HEADER},h\nH1,250,40,-,1\nC1,20,180,20,NaN`);
+    expect(imported.periods[0].streams.map(({ heatCapacityFlow, h }) => [heatCapacityFlow, h])).toEqual([
+      [0, 1],
+      [20, undefined],
+    ]);
+  });
+
   test.each([
     ['an unquoted decimal comma', `${HEADER}\nH1,250,40,15,5`, 'row 2, column E: The row has 5 cells'],
     ['an open quote', `${HEADER}\n"H1,250,40,15`, 'row 2: A quote is never closed'],
     ['a type against the temperatures', `${HEADER},Type\nH1,250,40,15,cold`, 'is cold, but it cools'],
     ['a temperature in brackets', `${HEADER}\nH1,250,(120),15`, 'may be negative, or an estimate'],
+    ['NaN for a flow', `${HEADER}\nH1,250,40,NaN`, 'row 2, column D: "H1" has no flow or duty'],
     ['no header', 'H1,250,40,15', 'No header row was found'],
     ['nothing', '', 'The file is empty'],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as xlsx'],

@@ -8,7 +8,7 @@ import { fills, ownColumns } from '../layout/vet-groups.js';
 import type { ColumnMeaning } from '../meanings.js';
 import { readRole, type Role } from '../vocabulary/kinds.js';
 import { soundsLikePeriod } from '../vocabulary/labels.js';
-import { isVoid } from '../vocabulary/numbers.js';
+import { isVoid, saysNone } from '../vocabulary/numbers.js';
 import { isQuantity, SIZES } from '../vocabulary/quantities.js';
 import type { Context } from './context.js';
 import type { Readings } from './readings.js';
@@ -109,7 +109,7 @@ function entryOf(table: Table, group: Group, line: Line, tableRole: Role, contex
     zone,
     period: periodOf(group) ?? textOf('period'),
     kindInFull: types.some(({ isUtility }) => isUtility === false),
-    markedOff: SIZES.some((size) => cellOf(size) && isVoid(cellOf(size))),
+    markedOff: SIZES.some((size) => saysNone(cellOf(size))),
     forbidden: isVoid(cellOf('forbiddenMatches')) ? undefined : textOf('forbiddenMatches'),
     ...{ readings, table, group, section, placeOf },
   };

@@ -44,6 +44,10 @@ export function parseNumeral(written: string): Numeral | undefined {
 export const isNumeric = (cell: Cell | undefined): boolean =>
   cell !== undefined && (cell.number !== undefined || parseNumeral(cell.text) !== undefined);
 
+/** A dash or the like. NaN is not one, because a failed calculation writes it too. */
+export const saysNone = (cell: Cell | undefined): boolean =>
+  /^(?:[-–—−]{1,3}|[([]-[)\]]|n\/?a|n\.a\.|none|null|off)$/i.test(cell?.text ?? '');
+
 /** A cell that is empty, or that says it has no value. */
 export const isVoid = (cell: Cell | undefined): boolean =>
-  !cell || /^(?:[-–—−]{1,3}|[([]-[)\]]|n\/?a|n\.a\.|none|null|nan|off)$/i.test(cell.text);
+  !cell || saysNone(cell) || /^nan$/i.test(cell.text);
