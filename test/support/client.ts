@@ -46,7 +46,13 @@ export function clientOf(server: Endpoints, token?: string, headers: Record<stri
   /** Yields `{ data, errors }` for each event. The socket closes when the iterator ends or is returned. */
   function subscribe(text: string, variables: Record<string, unknown> = {}) {
     const options = { url: server.wsUrl, webSocketImpl: WebSocket, retryAttempts: 0 };
-    return createClient({ ...options, connectionParams: authorization }).iterate({ query: text, variables });
+    const client = createClient({ ...options, connectionParams: authorization });
+    const events = client.iterate({ query: text, variables });
+    // graphql-ws never reports an end that arrives before the first `next`, so ask at once.
+    const next = events.next.bind(events);
+    const asked = [next()];
+    asked[0].catch(() => undefined);
+    return Object.assign(events, { next: () => asked.pop() ?? next() });
   }
 
   return { token, send, query, attempt, mutate, subscribe };
