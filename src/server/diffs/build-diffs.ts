@@ -39,8 +39,18 @@ function periodLinker(from: CaseView, to: CaseView) {
   return <Row extends { period: string }>(rows: Row[]) => withPeriods(both, rows);
 }
 
-function linkExchangers<Item>(row: PairedLabels, from: { exchangers: Item[] }, to: { exchangers: Item[] }) {
-  return { from: row.from && from.exchangers[row.from.index], to: row.to && to.exchangers[row.to.index] };
+function linkExchangers<Row extends PairedLabels & { periods: { period: string }[] }, Item>(
+  rows: Row[],
+  from: { exchangers: Item[] },
+  to: { exchangers: Item[] },
+  link: ReturnType<typeof periodLinker>,
+) {
+  return mapInSlices(rows, (row) => ({
+    ...row,
+    from: row.from && from.exchangers[row.from.index],
+    to: row.to && to.exchangers[row.to.index],
+    periods: link<Row['periods'][number]>(row.periods),
+  }));
 }
 
 async function loadRevisionSide(reader: Reader, id: string) {
@@ -68,11 +78,7 @@ async function buildRevisionDiff(reader: Reader, fromId: string, toId: string): 
     to: to.revision,
     summary: summariseNetworkDiff(diff, [...caseChanges, ...settingsChanges]),
     utilities: diff.utilities.map((row) => ({ ...row, periods: link(row.periods) })),
-    exchangers: await mapInSlices(diff.exchangers, (row) => ({
-      ...row,
-      ...linkExchangers(row, from, to),
-      periods: link(row.periods),
-    })),
+    exchangers: await linkExchangers(diff.exchangers, from, to, link),
     caseChanges,
     settingsChanges,
   };
@@ -121,10 +127,6 @@ export async function diffStoredIterations(
     from,
     to,
     summary: summariseIterationDiff(diff),
-    exchangers: await mapInSlices(diff.exchangers, (row) => ({
-      ...row,
-      ...linkExchangers(row, from, to),
-      periods: link(row.periods),
-    })),
+    exchangers: await linkExchangers(diff.exchangers, from, to, link),
   };
 }
