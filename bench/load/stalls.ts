@@ -9,6 +9,7 @@ import { withScratchServer } from '../../scripts/scratch-server.js';
 import type { Case } from '../../src/engine/model/case.js';
 import { streamDuty, streamKind } from '../../src/engine/model/sides.js';
 import { Designer } from '../../test/support/designer.js';
+import { upload } from '../../test/support/upload.js';
 import { generatedCase } from '../generated-case.js';
 
 const { values } = parseArgs({
@@ -16,10 +17,7 @@ const { values } = parseArgs({
 });
 const [streams, periods] = [Number(values.streams), Number(values.periods)];
 
-const asFile = (content: object) => ({
-  name: 'generated.json',
-  base64: Buffer.from(JSON.stringify(content)).toString('base64'),
-});
+const asFile = (content: object) => upload('generated.json', JSON.stringify(content));
 
 /** A heater or a cooler for every stream */
 function utilityNetwork({ periods, temperatureUnit }: Case) {

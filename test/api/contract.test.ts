@@ -3,7 +3,8 @@ import { parse, print, separateOperations } from 'graphql';
 import { expect, test } from 'vitest';
 import { clientOf, type Client } from '../support/client.js';
 import { runEnded } from '../support/runs.js';
-import { PASSWORD, upload } from '../support/team.js';
+import { PASSWORD } from '../support/team.js';
+import { upload } from '../support/upload.js';
 import { useServer } from './server.js';
 
 const server = useServer({ worker: true });

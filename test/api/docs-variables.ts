@@ -1,5 +1,6 @@
 import { queueRun, runEnded } from '../support/runs.js';
-import { paperNetwork, seedTeam, upload, type SeededTeam } from '../support/team.js';
+import { paperNetwork, seedTeam, type SeededTeam } from '../support/team.js';
+import { upload } from '../support/upload.js';
 
 /**
  * What the variables of the docs' examples stand for, by name. Each is made when a page first uses it.

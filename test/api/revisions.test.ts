@@ -4,7 +4,8 @@ import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
 import { readerOf } from '../../src/server/graphql/loader.js';
 import { loadNetwork } from '../../src/server/revisions/load-network.js';
 import { faultsOf } from '../support/client.js';
-import { paperCase, paperNetwork, rowId, seedTeam, upload, type SeededTeam } from '../support/team.js';
+import { paperCase, paperNetwork, rowId, seedTeam, type SeededTeam } from '../support/team.js';
+import { upload } from '../support/upload.js';
 import { useServer } from './server.js';
 
 const server = useServer();

@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { issueToken } from '../../src/server/accounts/tokens.js';
 import { useServer } from '../api/server.js';
 import { faultsOf } from '../support/client.js';
-import { paperCase, seedTeam, seedUser, upload, type SeededTeam } from '../support/team.js';
+import { paperCase, seedTeam, seedUser, type SeededTeam } from '../support/team.js';
+import { upload } from '../support/upload.js';
 import { file, read } from './tables.js';
 
 const server = useServer();

@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Client, clientOf } from './client.js';
-
-const PAPER = new URL('../../examples/paper.json', import.meta.url);
+import { upload } from './upload.js';
 
 /**
  * A signed-up user with a team and the paper's case, who needs nothing but a server's address.
@@ -28,7 +26,7 @@ export class Designer {
       await designer.mutate('signUp', { name: 'Designer', email, password, ...account }, 'token')
     ).token;
     designer.teamId = (await designer.mutate('teamCreate', { name: 'Team' }, 'team { id }')).team.id;
-    const files = [{ name: 'paper.json', base64: readFileSync(PAPER, 'base64') }];
+    const files = [upload('paper.json')];
     designer.caseId = (
       await designer.mutate('caseImport', { teamId: designer.teamId, files }, 'case { id }')
     ).case.id;

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import type { Case } from '../../src/engine/model/case.js';
 import type { Network } from '../../src/engine/model/network.js';
 import { parseCase } from '../../src/engine/model/parse-case.js';
@@ -14,19 +13,12 @@ import type { Role } from '../../src/server/database/generated/client.js';
 import { fromGlobalId, toGlobalId } from '../../src/server/graphql/global-id.js';
 import { storeRevision } from '../../src/server/revisions/store-revision.js';
 import { clientOf, type Endpoints } from './client.js';
+import { example } from './upload.js';
 
 type Server = Endpoints & { db: Database };
 
-const example = (name: string) => readFileSync(new URL(`../../examples/${name}`, import.meta.url), 'utf8');
-
 export const paperCase = () => parseCase(JSON.parse(example('paper.json')));
 export const paperNetwork = () => parseNetwork(JSON.parse(example('paper-network.json')));
-
-/** A `FileInput` */
-export const upload = (name: string, content: string | Uint8Array = example(name)) => ({
-  name,
-  base64: Buffer.from(content).toString('base64'),
-});
 
 /** The database id behind a global id */
 export const rowId = (typeName: string, globalId: string) => String(fromGlobalId(typeName, globalId));

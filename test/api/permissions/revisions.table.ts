@@ -1,4 +1,4 @@
-import { upload } from '../../support/team.js';
+import { upload } from '../../support/upload.js';
 import { DESIGNERS, MEMBERS, mutation, type Table } from './table.js';
 
 export default {
