@@ -35,6 +35,7 @@ export async function startService(config: Config, roles: Roles, log = createLog
   try {
     const { url: databaseUrl, embedded } = await ownDatabase(config);
     if (embedded) {
+      log.info({ programs: embedded.binaries.bin }, 'Started the embedded PostgreSQL');
       const revive = async () => (await embedded.start()) && log.warn('Restarted the embedded PostgreSQL');
       resources.push(() => embedded.close(), repeat(WATCH_POSTGRES_MS, log, revive));
     }

@@ -2,10 +2,10 @@ import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { withConnection } from '../../src/server/database/connection.js';
-import { prepareBinaries } from '../../src/server/database/embedded/binaries.js';
 import { Cluster } from '../../src/server/database/embedded/cluster.js';
 import { credentialsFile } from '../../src/server/database/embedded/credentials.js';
 import { EmbeddedPostgres } from '../../src/server/database/embedded/embedded-postgres.js';
+import { packagedBinaries } from '../../src/server/database/embedded/packaged-binaries.js';
 import { freePort } from '../../src/server/database/embedded/sockets.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
@@ -22,8 +22,8 @@ it('keeps its data in an awkward folder, demands its password, and takes over fr
   await expect(EmbeddedPostgres.open(folder)).rejects.toThrow('Another Heatloom process');
   await first.close();
 
-  // As after a kill of both the server and its guard
-  const { bin, copy } = prepareBinaries();
+  // As after a kill of both the server and its guard. Where PostgreSQL is installed, the folder also changes builds.
+  const { bin, copy } = packagedBinaries();
   onTestFinished(() => void (copy && rmSync(copy, { recursive: true })));
   const orphan = new Cluster(bin, join(folder, 'postgres'), false);
   await orphan.start(await freePort());

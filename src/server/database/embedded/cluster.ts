@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { OperatorError } from '../../operator-error.js';
-import { ACCOUNT, accountCanReach } from './binaries.js';
+import { ACCOUNT, accountCanReach } from './account.js';
 import { LOOPBACK } from './sockets.js';
 
 export const SUPERUSER = 'heatloom';

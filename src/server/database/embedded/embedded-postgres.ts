@@ -3,11 +3,12 @@ import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { OperatorError } from '../../operator-error.js';
-import { type Binaries, prepareBinaries } from './binaries.js';
+import { type Binaries, installedBinaries } from './binaries.js';
 import { Cluster } from './cluster.js';
 import { credentialsFile, embeddedUrl, readCredentials, writeCredentials } from './credentials.js';
 import { lockFolder } from './folder-lock.js';
 import { guardPostgres } from './guard.js';
+import { packagedBinaries } from './packaged-binaries.js';
 import { freePort, isListening, LOOPBACK } from './sockets.js';
 
 const START_ATTEMPTS = 10;
@@ -22,7 +23,7 @@ export class EmbeddedPostgres {
     readonly url: string,
     private readonly port: number,
     private readonly cluster: Cluster,
-    private readonly binaries: Binaries,
+    readonly binaries: Binaries,
     private readonly release: () => Promise<void>,
   ) {}
 
@@ -43,7 +44,7 @@ export class EmbeddedPostgres {
       await unlock();
     };
     try {
-      binaries = prepareBinaries();
+      binaries = installedBinaries() ?? packagedBinaries();
       const clusterDir = join(dataDir, 'postgres');
       const cluster = new Cluster(binaries.bin, clusterDir, durable);
       const stored = readCredentials(dataDir);
