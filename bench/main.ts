@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { z } from 'zod';
 import { buildServer } from '../scripts/build-steps.js';
 import { METHODS, parseSettings } from '../src/engine/model/settings.js';
-import { packagePath } from '../src/server/package-path.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 import { costReport, costOf, type Measured } from './cost-report.js';
 import { ownRows, rowsOf, type Row } from './rows.js';
 import { sizingReport } from './sizing-report.js';

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Case } from '../src/engine/model/case.js';
 import { parseCase } from '../src/engine/model/parse-case.js';
 import { CONFIGURATIONS } from '../src/engine/model/settings.js';
-import { packagePath } from '../src/server/package-path.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 import { generatedCase } from './generated-case.js';
 
 const entryShape = z.object({

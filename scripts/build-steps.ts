@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { packagePath } from '../src/server/package-path.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 
 /** All the code, and then the declarations of what the library exports */
 const PROJECTS = ['tsconfig.json', 'tsconfig.library.json'];
@@ -47,7 +47,7 @@ function make(stampFile: string, inputs: string[], step: () => void): void {
 }
 
 export function generatePrismaClient(): void {
-  make('src/server/database/generated/.built', ['prisma/schema', 'node_modules/prisma/package.json'], () =>
+  make('src/server/platform/database/generated/.built', ['prisma/schema', 'node_modules/prisma/package.json'], () =>
     node('node_modules/prisma/build/index.js', 'generate', '--no-hints'),
   );
 }

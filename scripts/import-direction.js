@@ -1,28 +1,42 @@
 import { dirname, join, relative, sep } from 'node:path';
 
+/** A feature imports only from those before it, and adds its fields to their types from its own folder. */
+export const FEATURES = [
+  'accounts',
+  'teams',
+  'cases',
+  'imports',
+  'revisions',
+  'runs',
+  'targets',
+  'diffs',
+  'drawings',
+  'downloads',
+  'reviews',
+  'threads',
+  'activity',
+  'dashboards',
+];
+
+const below = (folder, ...names) => names.map((name) => `${folder}/${name}`);
+
 /**
- * A file may import from its own row and from the rows above it. It belongs to the longest
+ * A file may import from its own layer and from those before it. It belongs to the longest
  * entry that its path starts with. docs/architecture.md gives the reasons.
  */
 const LAYERS = [
-  ['engine'],
-  ['engine/thermal'],
-  ['engine/targeting'],
-  ['engine/synthesis'],
-  ['engine/compare'],
-  ['files'],
-  ['drawing'],
-  ['threads'],
-  ['index'],
-  ['server/config', 'server/log', 'server/operator-error', 'server/package-path'],
-  ['server/database'],
-  ['server/events', 'server/metrics', 'server/platform', 'server/jobs/queue', 'server/http/caller'],
-  ['server'],
-  ['server/jobs', 'server/backup'],
-  ['server/http', 'server/downloads/routes'],
-  ['server/service'],
-  ['cli'],
-  ['web'],
+  ...below('engine', 'model', 'highs', 'thermal', 'targeting', 'synthesis', 'compare'),
+  'files',
+  'drawing',
+  'compute',
+  'index',
+  ...below('server/platform', 'operator-error', 'package-path', 'config', 'log', 'database', 'events'),
+  'server/platform',
+  'server/graphql',
+  ...below('server/features', ...FEATURES),
+  ...below('server', 'worker', 'backup', 'http', 'schema', 'service'),
+  'cli',
+  'web',
 ];
 const SOURCE = join(import.meta.dirname, '..', 'src');
 
@@ -30,17 +44,12 @@ function layerOf(file) {
   const path = `${relative(SOURCE, file)
     .replaceAll(sep, '/')
     .replace(/\.\w+$/, '')}/`;
-  const [name] = LAYERS.flat()
-    .filter((entry) => path.startsWith(`${entry}/`))
-    .sort((a, b) => b.length - a.length);
-  return name && { name, rank: LAYERS.findIndex((row) => row.includes(name)) };
+  return LAYERS.filter((entry) => path.startsWith(`${entry}/`)).sort((a, b) => b.length - a.length)[0];
 }
-
-const rankOf = (name) => LAYERS.findIndex((row) => row.includes(name));
 
 /** The browser reaches the server through GraphQL alone. */
 const mayImport = (from, to) =>
-  to.name === from.name || to.rank <= (from.name === 'web' ? rankOf('drawing') : from.rank);
+  to === from || LAYERS.indexOf(to) <= LAYERS.indexOf(from === 'web' ? 'drawing' : from);
 
 /** An ESLint rule. */
 export const importDirection = {
@@ -51,12 +60,13 @@ export const importDirection = {
       if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
       const to = layerOf(join(dirname(context.filename), source.value));
       if (from && to && mayImport(from, to)) return;
-      const [importer, imported] = [from, to].map((layer) => layer?.name ?? 'a file outside the layers');
+      const [importer, imported] = [from, to].map((layer) => layer ?? 'a file outside the layers');
       context.report({ node: source, message: `${importer} must not import from ${imported}.` });
     };
     return {
       ImportDeclaration: check,
       ImportExpression: check,
+      TSImportType: check,
       ExportAllDeclaration: check,
       ExportNamedDeclaration: check,
     };

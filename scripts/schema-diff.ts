@@ -5,8 +5,8 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from '@prisma/driver-adapter-utils';
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 import type pg from 'pg';
-import { createPool } from '../src/server/database/connection.js';
-import { packagePath } from '../src/server/package-path.js';
+import { createPool } from '../src/server/platform/database/connection.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 
 const SCHEMA_FOLDER = packagePath('prisma/schema');
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { EmbeddedPostgres } from '../src/server/database/embedded/embedded-postgres.js';
+import { EmbeddedPostgres } from '../src/server/platform/database/embedded/embedded-postgres.js';
 
 /** An empty PostgreSQL in a temporary folder, which `remove` stops and deletes. */
 export async function startScratchPostgres({ durable = false } = {}) {

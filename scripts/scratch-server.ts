@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import type { Database } from '../src/server/database/client.js';
-import { packagePath } from '../src/server/package-path.js';
+import type { Database } from '../src/server/platform/database/client.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 import { startScratchPostgres } from './scratch-postgres.js';
 
 interface ScratchServer {
@@ -13,7 +13,7 @@ interface ScratchServer {
 
 /** Runs the built `heatloom serve` on loopback and an empty database for as long as `use` takes. */
 export async function withScratchServer(use: (server: ScratchServer) => Promise<void>): Promise<void> {
-  const { createDatabase } = await import('../src/server/database/client.js');
+  const { createDatabase } = await import('../src/server/platform/database/client.js');
   const { url: databaseUrl, remove } = await startScratchPostgres({ durable: true });
   const db = createDatabase(databaseUrl);
   const server = spawn(process.execPath, [packagePath('dist/cli/main.js'), 'serve', '--no-starter-team'], {

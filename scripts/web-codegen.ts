@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { preset } from '@graphql-codegen/client-preset';
 import { codegen } from '@graphql-codegen/core';
 import { buildASTSchema, concatAST, parse, Source, validate } from 'graphql';
-import { packagePath } from '../src/server/package-path.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 
 const root = packagePath('src/web');
 const schema = parse(readFileSync(packagePath('schema.graphql'), 'utf8'));

@@ -3,8 +3,8 @@
 // the NAME of an unreleased one rewrites it. Other migrations, hand-written ones too, stay as they are.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { migrate } from '../src/server/database/migrate.js';
-import { MIGRATIONS_FOLDER, readMigrations } from '../src/server/database/migration-files.js';
+import { migrate } from '../src/server/platform/database/migrate.js';
+import { MIGRATIONS_FOLDER, readMigrations } from '../src/server/platform/database/migration-files.js';
 import { generatePrismaClient } from './build-steps.js';
 import { schemaDiff } from './schema-diff.js';
 import { startScratchPostgres } from './scratch-postgres.js';

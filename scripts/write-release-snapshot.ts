@@ -3,7 +3,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeBackup } from '../src/server/backup/write-backup.js';
-import { packagePath } from '../src/server/package-path.js';
+import { packagePath } from '../src/server/platform/package-path.js';
 import { fillEveryTable, RECORD_QUERY } from '../test/hosting/design-record.js';
 import { buildServer } from './build-steps.js';
 import { withScratchServer } from './scratch-server.js';

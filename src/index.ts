@@ -6,7 +6,7 @@ export { parseNetwork } from './engine/model/parse-network.js';
 export { parseSettings } from './engine/model/settings.js';
 export { energyTargets } from './engine/targeting/energy-targets.js';
 export { evaluateNetwork } from './engine/thermal/evaluate.js';
-export { synthesize, type SynthesisOptions } from './threads/synthesis.js';
+export { synthesize, type SynthesisOptions } from './compute/synthesis.js';
 
 export type { Case, Costs, Period, Stream, Utility } from './engine/model/case.js';
 export type { Exchanger, Network } from './engine/model/network.js';

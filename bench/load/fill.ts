@@ -4,11 +4,11 @@ import { parseNetwork } from '../../src/engine/model/parse-network.js';
 import { parseSettings } from '../../src/engine/model/settings.js';
 import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
 import { listTables, quote } from '../../src/server/backup/catalogue.js';
-import { insertCase } from '../../src/server/cases/cases.js';
-import type { Database } from '../../src/server/database/client.js';
-import { withConnection } from '../../src/server/database/connection.js';
-import { packagePath } from '../../src/server/package-path.js';
-import { storeRevision } from '../../src/server/revisions/store-revision.js';
+import { insertCase } from '../../src/server/features/cases/write-case.js';
+import { storeRevision } from '../../src/server/features/revisions/store-revision.js';
+import type { Database } from '../../src/server/platform/database/client.js';
+import { withConnection } from '../../src/server/platform/database/connection.js';
+import { packagePath } from '../../src/server/platform/package-path.js';
 
 const CASES = 20;
 const XPS = [0.9, 0.85, 0.8, 0.75, 0.7];

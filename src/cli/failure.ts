@@ -1,5 +1,5 @@
 import { InputError } from '../engine/model/fault.js';
-import { OperatorError } from '../server/operator-error.js';
+import { OperatorError } from '../server/platform/operator-error.js';
 import { printNote } from './output.js';
 
 function describe(error: unknown): string {

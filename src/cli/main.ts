@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
-import { packagePath } from '../server/package-path.js';
+import { packagePath } from '../server/platform/package-path.js';
 import { backupCommand } from './commands/backup.js';
 import { convertCommand } from './commands/convert.js';
 import { diffCommand } from './commands/diff.js';

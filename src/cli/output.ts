@@ -1,7 +1,7 @@
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { writeJson } from '../files/export/write-json.js';
-import { OperatorError } from '../server/operator-error.js';
+import { OperatorError } from '../server/platform/operator-error.js';
 
 // Control characters can drive a terminal, and the bidirectional ones reorder what it shows.
 const UNSAFE = /(?!\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;

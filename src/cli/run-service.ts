@@ -10,7 +10,7 @@ export async function runService(roles: Roles, announce: (service: Service) => P
   const signalled = new Promise<string>((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   // graphql-js drops slow checks for developers when it finds this as it loads.
   process.env.NODE_ENV ??= 'production';
-  const { readConfig } = await import('../server/config.js');
+  const { readConfig } = await import('../server/platform/config.js');
   const { startService } = await import('../server/service.js');
   const service = await startService(readConfig(), roles);
   const { log } = service.platform;

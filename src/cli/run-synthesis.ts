@@ -17,7 +17,7 @@ export async function runSynthesis(
   settings: Settings,
   options: { threads?: number; start?: Network },
 ): Promise<SynthesisResult> {
-  const { synthesize } = await import('../threads/synthesis.js');
+  const { synthesize } = await import('../compute/synthesis.js');
   const cancellation = new AbortController();
   const line = new ProgressLine();
   let firstInterrupt = Infinity;

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { parseCase } from '../engine/model/parse-case.js';
+import { loadNetwork } from '../server/features/revisions/load-network.js';
+import { runTopic } from '../server/features/runs/run-events.js';
+import { createStarterTeam } from '../server/features/runs/starter-team.js';
+import { renewStarterClaim } from '../server/features/teams/write-invitation.js';
 import { readerOf } from '../server/graphql/loader.js';
-import { packagePath } from '../server/package-path.js';
-import type { Platform } from '../server/platform.js';
-import { loadNetwork } from '../server/revisions/load-network.js';
-import { runTopic } from '../server/runs/run-events.js';
-import { createStarterTeam } from '../server/runs/starter-team.js';
-import { renewStarterClaim } from '../server/teams/invitations.js';
+import { packagePath } from '../server/platform/package-path.js';
+import type { Platform } from '../server/platform/platform.js';
 import { printReport } from './output.js';
 import { exchangerTable, networkSummary } from './reports/network-report.js';
 

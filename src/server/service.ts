@@ -1,11 +1,11 @@
 import { collectDefaultMetrics } from 'prom-client';
-import type { Config } from './config.js';
-import { ownDatabase } from './database/locate.js';
-import { migrate } from './database/migrate.js';
-import { repeat } from './jobs/repeat.js';
-import { createLog } from './log.js';
-import { packagePath } from './package-path.js';
-import { closePlatform, openPlatform, type Platform } from './platform.js';
+import type { Config } from './platform/config.js';
+import { ownDatabase } from './platform/database/locate.js';
+import { migrate } from './platform/database/migrate.js';
+import { createLog } from './platform/log.js';
+import { packagePath } from './platform/package-path.js';
+import { closePlatform, openPlatform, type Platform } from './platform/platform.js';
+import { repeat } from './platform/repeat.js';
 
 export interface Roles {
   api: boolean;
@@ -47,13 +47,14 @@ export async function startService(config: Config, roles: Roles, log = createLog
     // Each role loads only what it needs.
     if (roles.api) {
       const { startApiServer } = await import('./http/api-server.js');
-      parts.push(await startApiServer(platform, packagePath('dist/web')));
+      const { createSchema } = await import('./schema.js');
+      parts.push(await startApiServer(platform, createSchema(), packagePath('dist/web')));
     } else if (roles.healthPort !== undefined) {
       const { startHealthServer } = await import('./http/health-server.js');
       parts.push(await startHealthServer(platform, roles.healthPort));
     }
     if (roles.worker) {
-      const { startWorker } = await import('./jobs/worker.js');
+      const { startWorker } = await import('./worker/worker.js');
       parts.push(startWorker(platform, databaseUrl));
     }
     return { platform, url: parts.at(0)?.url ?? null, stop };

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { resetPassword } from '../../src/server/accounts/passwords.js';
+import { resetPassword } from '../../src/server/features/accounts/passwords.js';
 import { clientOf, faultsOf, type Client } from '../support/client.js';
 import { PASSWORD, rowId, seedTeam, seedUser } from '../support/team.js';
 import { useServer } from './server.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../src/engine/model/parse-case.js';
-import { loadCase } from '../../src/server/cases/load-case.js';
+import { loadCase } from '../../src/server/features/cases/load-case.js';
 import { readerOf } from '../../src/server/graphql/loader.js';
 import { faultsOf } from '../support/client.js';
 import { paperCase, rowId, seedTeam, type SeededTeam } from '../support/team.js';

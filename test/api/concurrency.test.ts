@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { storeRunResult } from '../../src/server/runs/store-result.js';
+import { storeRunResult } from '../../src/server/features/runs/store-result.js';
 import { faultsOf } from '../support/client.js';
 import { claimRun, paperResult, queueRun } from '../support/runs.js';
 import { rowId, seedTeam, type SeededTeam } from '../support/team.js';

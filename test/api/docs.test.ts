@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { parse, print, separateOperations, validate, type DocumentNode } from 'graphql';
 import { expect, test } from 'vitest';
-import { createSchema } from '../../src/server/graphql/schema.js';
+import { createSchema } from '../../src/server/schema.js';
 import { firstEvent } from '../support/client.js';
 import { seedTeam } from '../support/team.js';
 import { docsVariables } from './docs-variables.js';

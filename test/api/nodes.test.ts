@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { toGlobalId } from '../../src/server/graphql/global-id.js';
-import { createSchema } from '../../src/server/graphql/schema.js';
+import { createSchema } from '../../src/server/schema.js';
 import { finishedRun } from '../support/runs.js';
 import { seedTeam, type SeededTeam } from '../support/team.js';
 import { useServer } from './server.js';

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parseSettings } from '../../src/engine/model/settings.js';
 import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
+import { loadNetwork } from '../../src/server/features/revisions/load-network.js';
 import { readerOf } from '../../src/server/graphql/loader.js';
-import { loadNetwork } from '../../src/server/revisions/load-network.js';
 import { faultsOf } from '../support/client.js';
 import { paperCase, paperNetwork, rowId, seedTeam, type SeededTeam } from '../support/team.js';
 import { upload } from '../support/upload.js';

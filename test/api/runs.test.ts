@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { loadRunInput } from '../../src/server/runs/run-input.js';
-import { failRun, storeRunResult } from '../../src/server/runs/store-result.js';
+import { loadRunInput } from '../../src/server/features/runs/run-input.js';
+import { failRun, storeRunResult } from '../../src/server/features/runs/store-result.js';
 import { faultsOf } from '../support/client.js';
 import { claimRun, finishedRun, paperResult, queueRun } from '../support/runs.js';
 import { paperCase, rowId, seedTeam, type SeededTeam } from '../support/team.js';

@@ -9,7 +9,7 @@ import {
   printSchema,
 } from 'graphql';
 import { expect, test } from 'vitest';
-import { createSchema } from '../../src/server/graphql/schema.js';
+import { createSchema } from '../../src/server/schema.js';
 
 const schema = createSchema();
 const types = Object.values(schema.getTypeMap()).filter((type) => !isIntrospectionType(type));

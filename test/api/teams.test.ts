@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createStarterTeam } from '../../src/server/runs/starter-team.js';
-import { renewStarterClaim } from '../../src/server/teams/invitations.js';
+import { createStarterTeam } from '../../src/server/features/runs/starter-team.js';
+import { renewStarterClaim } from '../../src/server/features/teams/write-invitation.js';
 import { clientOf, faultsOf } from '../support/client.js';
 import { paperCase, rowId, seedTeam, seedUser, type SeededTeam } from '../support/team.js';
 import { useServer } from './server.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { createStarterTeam } from '../../src/server/runs/starter-team.js';
-import { renewStarterClaim } from '../../src/server/teams/invitations.js';
+import { createStarterTeam } from '../../src/server/features/runs/starter-team.js';
+import { renewStarterClaim } from '../../src/server/features/teams/write-invitation.js';
 import { describeInBrowser } from '../support/chromium.js';
 import { paperCase, PASSWORD } from '../support/team.js';
 import { click, expectAccessible, fill, sees, setUpApp } from './harness.js';

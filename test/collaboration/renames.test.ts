@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { loadRunInput } from '../../src/server/runs/run-input.js';
+import { loadRunInput } from '../../src/server/features/runs/run-input.js';
 import { queueRun } from '../support/runs.js';
 import { paperCase, rowId } from '../support/team.js';
 import { read, useTeams } from './setup.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { storeRunResult } from '../../src/server/runs/store-result.js';
+import { storeRunResult } from '../../src/server/features/runs/store-result.js';
 import { clientOf } from '../support/client.js';
 import { claimRun, finishedRun, paperResult, queueRun } from '../support/runs.js';
 import { rowId } from '../support/team.js';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { issueToken } from '../../src/server/accounts/tokens.js';
+import { issueToken } from '../../src/server/features/accounts/tokens.js';
 import { useServer } from '../api/server.js';
 import { faultsOf } from '../support/client.js';
 import { paperCase, seedTeam, seedUser, type SeededTeam } from '../support/team.js';

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { schemaDiff } from '../../scripts/schema-diff.js';
 import { restoreBackup } from '../../src/server/backup/restore-backup.js';
 import { writeBackup } from '../../src/server/backup/write-backup.js';
-import { readMigrations } from '../../src/server/database/migration-files.js';
+import { readMigrations } from '../../src/server/platform/database/migration-files.js';
 import { createTestDatabase } from '../support/database.js';
 import type { Designer } from '../support/designer.js';
 import { startTestServer, type TestServer } from '../support/server.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { ENVIRONMENT, readConfig } from '../../src/server/config.js';
+import { ENVIRONMENT, readConfig } from '../../src/server/platform/config.js';
 
 it('listens on loopback by default, and takes an empty variable as not set', () => {
   expect(readConfig({ PORT: '', DATABASE_URL: '' })).toMatchObject({

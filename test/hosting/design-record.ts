@@ -1,5 +1,5 @@
-import { withConnection } from '../../src/server/database/connection.js';
 import { listTables, quote } from '../../src/server/backup/catalogue.js';
+import { withConnection } from '../../src/server/platform/database/connection.js';
 import { Designer } from '../support/designer.js';
 
 const AWKWARD_TEXT = 'Ünïcode 換熱 🔥 "quoted" \'too\' \\N {a,b}\ttab\nline\u2028null';

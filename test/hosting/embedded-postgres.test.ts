@@ -1,12 +1,12 @@
 import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { withConnection } from '../../src/server/database/connection.js';
-import { Cluster } from '../../src/server/database/embedded/cluster.js';
-import { credentialsFile } from '../../src/server/database/embedded/credentials.js';
-import { EmbeddedPostgres } from '../../src/server/database/embedded/embedded-postgres.js';
-import { packagedBinaries } from '../../src/server/database/embedded/packaged-binaries.js';
-import { freePort } from '../../src/server/database/embedded/sockets.js';
+import { withConnection } from '../../src/server/platform/database/connection.js';
+import { Cluster } from '../../src/server/platform/database/embedded/cluster.js';
+import { credentialsFile } from '../../src/server/platform/database/embedded/credentials.js';
+import { EmbeddedPostgres } from '../../src/server/platform/database/embedded/embedded-postgres.js';
+import { packagedBinaries } from '../../src/server/platform/database/embedded/packaged-binaries.js';
+import { freePort } from '../../src/server/platform/database/embedded/sockets.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
 const ask = async (url: string, sql: string) =>

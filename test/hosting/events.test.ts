@@ -1,7 +1,7 @@
 import { pino } from 'pino';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { Events, publish, RESYNC } from '../../src/server/events/events.js';
-import { Inbox } from '../../src/server/events/inbox.js';
+import { Events, publish, RESYNC } from '../../src/server/platform/events/events.js';
+import { Inbox } from '../../src/server/platform/events/inbox.js';
 import { createTestDatabase, type TestDatabase } from '../support/database.js';
 
 let database: TestDatabase;

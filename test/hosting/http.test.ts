@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { auditServer } from 'graphql-http';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { startApiServer } from '../../src/server/http/api-server.js';
+import { createSchema } from '../../src/server/schema.js';
 import { Designer } from '../support/designer.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
@@ -71,7 +72,7 @@ it('serves the web app at every route, compressed, under a content security poli
   mkdirSync(join(root, 'assets'));
   const files = { 'index.html': 'app', 'graphiql.html': 'explorer', 'assets/main-1.js': '//'.repeat(1000) };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
-  const { url, stop } = await startApiServer(server.platform, root);
+  const { url, stop } = await startApiServer(server.platform, createSchema(), root);
   onTestFinished(stop);
   const get = (path: string) => fetch(url + path);
 

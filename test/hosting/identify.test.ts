@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { expect, it } from 'vitest';
-import { readConfig } from '../../src/server/config.js';
 import { identify } from '../../src/server/http/identify.js';
+import { readConfig } from '../../src/server/platform/config.js';
 
 const caller = (headers: object, env = {}, remoteAddress = '127.0.0.1') =>
   identify(readConfig(env), {

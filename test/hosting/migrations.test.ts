@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { schemaDiff } from '../../scripts/schema-diff.js';
-import { migrate } from '../../src/server/database/migrate.js';
-import { readMigrations } from '../../src/server/database/migration-files.js';
+import { migrate } from '../../src/server/platform/database/migrate.js';
+import { readMigrations } from '../../src/server/platform/database/migration-files.js';
 import { createTestDatabase } from '../support/database.js';
 
 async function database(migrated = true) {

@@ -1,10 +1,10 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join, relative } from 'node:path';
 import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
-import { installedBinaries, MAJOR_VERSION } from '../../src/server/database/embedded/binaries.js';
-import { EmbeddedPostgres } from '../../src/server/database/embedded/embedded-postgres.js';
-import { packagedBinaries } from '../../src/server/database/embedded/packaged-binaries.js';
-import { withConnection } from '../../src/server/database/connection.js';
+import { withConnection } from '../../src/server/platform/database/connection.js';
+import { installedBinaries, MAJOR_VERSION } from '../../src/server/platform/database/embedded/binaries.js';
+import { EmbeddedPostgres } from '../../src/server/platform/database/embedded/embedded-postgres.js';
+import { packagedBinaries } from '../../src/server/platform/database/embedded/packaged-binaries.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
 afterEach(() => void vi.unstubAllEnvs());

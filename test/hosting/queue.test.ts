@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
-import { beat, claimRun, handBack, recordCrash } from '../../src/server/jobs/attempt.js';
-import { recoverRuns } from '../../src/server/jobs/recover.js';
-import { startWorker } from '../../src/server/jobs/worker.js';
+import { beat, claimRun, handBack, recordCrash } from '../../src/server/worker/attempt.js';
+import { recoverRuns } from '../../src/server/worker/recover.js';
+import { startWorker } from '../../src/server/worker/worker.js';
 import { Designer } from '../support/designer.js';
 import { startTestServer } from '../support/server.js';
 import { until } from '../support/until.js';

@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
+import { startRunProcess } from '../../src/compute/run-process.js';
 import { parseSettings } from '../../src/engine/model/settings.js';
-import { startRunProcess } from '../../src/threads/run-process.js';
 import { paperCase } from '../engine/support/cases.js';
 import { solve } from '../engine/support/solve.js';
 import { until } from '../support/until.js';

@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
+import { TaskPool, type TaskLimits } from '../../src/compute/task-pool.js';
+import { defineTask } from '../../src/compute/task.js';
 import { InputError } from '../../src/engine/model/fault.js';
-import { TaskPool, type TaskLimits } from '../../src/threads/task-pool.js';
-import { defineTask } from '../../src/threads/task.js';
 import type * as work from './heavy-work.js';
 
 const task = <Name extends keyof typeof work>(name: Name) =>

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { vi } from 'vitest';
-import { createDatabase } from '../../src/server/database/client.js';
-import { withConnection } from '../../src/server/database/connection.js';
+import { createDatabase } from '../../src/server/platform/database/client.js';
+import { withConnection } from '../../src/server/platform/database/connection.js';
 import { withDatabaseName } from './database-name.js';
 import { sharedResource } from './shared-resource.js';
 

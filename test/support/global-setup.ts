@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
 import type { TestProject } from 'vitest/node';
 import { generatePrismaClient } from '../../scripts/build-steps.js';
-import { packagePath } from '../../src/server/package-path.js';
+import { packagePath } from '../../src/server/platform/package-path.js';
 import { withDatabaseName } from './database-name.js';
 
 const cleanUps: (() => Promise<unknown>)[] = [];
@@ -15,8 +15,8 @@ const cleanUps: (() => Promise<unknown>)[] = [];
 const resources: Record<string, () => Promise<string>> = {
   /** The URL of a migrated database to clone. TEST_DATABASE_URL names a PostgreSQL to make it in. */
   async template() {
-    const { withConnection } = await import('../../src/server/database/connection.js');
-    const { migrate } = await import('../../src/server/database/migrate.js');
+    const { withConnection } = await import('../../src/server/platform/database/connection.js');
+    const { migrate } = await import('../../src/server/platform/database/migrate.js');
     const server = process.env.TEST_DATABASE_URL ?? (await scratchPostgres());
     const name = `heatloom_template_${randomUUID().slice(0, 8)}`;
     await withConnection(server, (client) => client.query(`CREATE DATABASE ${name}`));

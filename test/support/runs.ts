@@ -1,7 +1,7 @@
 import { parseSettings } from '../../src/engine/model/settings.js';
 import { ENGINE_VERSION, type SynthesisResult } from '../../src/engine/synthesis/result.js';
 import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
-import { storeRunResult } from '../../src/server/runs/store-result.js';
+import { storeRunResult } from '../../src/server/features/runs/store-result.js';
 import type { Client } from './client.js';
 import { paperCase, paperNetwork, rowId, type SeededTeam } from './team.js';
 

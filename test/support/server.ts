@@ -1,6 +1,6 @@
 import { pino } from 'pino';
-import { readConfig } from '../../src/server/config.js';
-import { describeError } from '../../src/server/log.js';
+import { readConfig } from '../../src/server/platform/config.js';
+import { describeError } from '../../src/server/platform/log.js';
 import { startService } from '../../src/server/service.js';
 import { createTestDatabase } from './database.js';
 

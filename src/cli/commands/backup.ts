@@ -6,8 +6,8 @@ export function backupCommand(): Command {
     .description('save the whole database to a new file; the server may be running')
     .argument('<file>', 'for example heatloom.backup.gz')
     .action(async (file: string) => {
-      const { readConfig } = await import('../../server/config.js');
-      const { borrowDatabase } = await import('../../server/database/locate.js');
+      const { readConfig } = await import('../../server/platform/config.js');
+      const { borrowDatabase } = await import('../../server/platform/database/locate.js');
       const { writeBackup } = await import('../../server/backup/write-backup.js');
       const rows = await borrowDatabase(readConfig(), (url) => writeBackup(url, file));
       printReport([`Saved ${rows} rows to ${file}.`]);

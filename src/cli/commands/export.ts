@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { FILE_FORMATS, formatOfName, type FileFormat } from '../../files/export/file-formats.js';
-import { OperatorError } from '../../server/operator-error.js';
+import { OperatorError } from '../../server/platform/operator-error.js';
 import { networkCommand, type CaseFlags } from '../case-command.js';
 import { checkNotTerminal, checkWritable, writeOutput } from '../output.js';
 import { rateFile } from '../rate-file.js';

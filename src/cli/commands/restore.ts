@@ -6,8 +6,8 @@ export function restoreCommand(): Command {
     .description('load a backup into a new data folder, or into an empty database')
     .argument('<file>', 'written by "heatloom backup", of this version or an older one')
     .action(async (file: string) => {
-      const { readConfig } = await import('../../server/config.js');
-      const { ownDatabase } = await import('../../server/database/locate.js');
+      const { readConfig } = await import('../../server/platform/config.js');
+      const { ownDatabase } = await import('../../server/platform/database/locate.js');
       const { restoreBackup } = await import('../../server/backup/restore-backup.js');
       const { url, embedded } = await ownDatabase(readConfig());
       const rows = await restoreBackup(url, file).finally(() => embedded?.close());

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { OperatorError } from '../../server/operator-error.js';
+import { OperatorError } from '../../server/platform/operator-error.js';
 import { printReport } from '../output.js';
 import { runService } from '../run-service.js';
 

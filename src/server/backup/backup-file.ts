@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
-import { OperatorError } from '../operator-error.js';
+import { OperatorError } from '../platform/operator-error.js';
 
 export const FORMAT = 'heatloom-backup';
 export const FORMAT_VERSION = 1;

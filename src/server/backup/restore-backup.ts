@@ -1,14 +1,14 @@
 import pg from 'pg';
-import { withConnection } from '../database/connection.js';
+import { withConnection } from '../platform/database/connection.js';
 import {
   appliedMigrations,
   applyMigration,
   migrate,
   MIGRATION_LOCK,
   pendingMigrations,
-} from '../database/migrate.js';
-import { readMigrations } from '../database/migration-files.js';
-import { OperatorError } from '../operator-error.js';
+} from '../platform/database/migrate.js';
+import { readMigrations } from '../platform/database/migration-files.js';
+import { OperatorError } from '../platform/operator-error.js';
 import { damaged, type Entry, FORMAT_VERSION, readEntries } from './backup-file.js';
 import { listForeignKeys, listTables, quote, type Table, TRANSFER_SETTINGS } from './catalogue.js';
 

@@ -2,9 +2,9 @@ import { createWriteStream, existsSync, renameSync, rmSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
-import { withConnection } from '../database/connection.js';
-import { appliedMigrations } from '../database/migrate.js';
-import { OperatorError } from '../operator-error.js';
+import { withConnection } from '../platform/database/connection.js';
+import { appliedMigrations } from '../platform/database/migrate.js';
+import { OperatorError } from '../platform/operator-error.js';
 import { type Entry, FORMAT, FORMAT_VERSION } from './backup-file.js';
 import { listTables, quote, readSequences, TRANSFER_SETTINGS } from './catalogue.js';
 

@@ -1,9 +1,9 @@
-import type { Database } from '../database/client.js';
-import type { Token, User } from '../database/generated/client.js';
-import type { Caller } from '../http/caller.js';
-import type { Platform } from '../platform.js';
+import type { Database } from '../platform/database/client.js';
+import type { Token, User } from '../platform/database/generated/client.js';
+import type { Platform } from '../platform/platform.js';
+import { sha256 } from '../platform/secrets.js';
+import type { Caller } from './caller.js';
 import { keyedLoader, readerOf, type Reader } from './loader.js';
-import { sha256 } from './secrets.js';
 
 export interface Viewer {
   user: User;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { textShape } from '../../engine/model/shape.js';
-import { sha256 } from './secrets.js';
+import { sha256 } from '../platform/secrets.js';
 import { userError } from './user-error.js';
 
 /** The SQL types that a list can be sorted by, with what a cursor may hold for each. */

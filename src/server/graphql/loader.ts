@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import { groupBy } from '../../engine/model/lists.js';
-import type { Transaction } from '../database/client.js';
+import type { Transaction } from '../platform/database/client.js';
 import { sharedFetch } from './shared-fetch.js';
 
 /** A database with the loaders of one request. A `Context` is one. */

@@ -1,4 +1,4 @@
-import { Prisma } from '../database/generated/client.js';
+import { Prisma } from '../platform/database/generated/client.js';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Direction, type PageArgs } from './connection.js';
 import { cursorCodec, type KeyType, type Place } from './cursor.js';
 import { loadRows, type Reader } from './loader.js';

@@ -1,5 +1,5 @@
 import type { Path } from '../../engine/model/fault.js';
-import type { Role } from '../database/generated/client.js';
+import type { Role } from '../platform/database/generated/client.js';
 import type { Context, Viewer } from './context.js';
 import { listLoader, type Reader } from './loader.js';
 import { userError } from './user-error.js';

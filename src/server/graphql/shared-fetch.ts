@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Transaction } from '../database/client.js';
+import type { Transaction } from '../platform/database/client.js';
 
 /** A statement that has not been sent yet, and can still take more keys. */
 interface Pending<Answer> {

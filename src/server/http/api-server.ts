@@ -1,8 +1,8 @@
 import { createServer } from 'node:http';
 import compression from 'compression';
 import express from 'express';
-import { createSchema } from '../graphql/schema.js';
-import type { Platform } from '../platform.js';
+import type { GraphQLSchema } from 'graphql';
+import type { Platform } from '../platform/platform.js';
 import { downloadRoutes } from './download-routes.js';
 import { startGraphqlEndpoint } from './graphql-endpoint.js';
 import { healthRoutes } from './health.js';
@@ -15,9 +15,8 @@ import { startWebSocketEndpoint } from './websocket-endpoint.js';
 /** Longer than the idle time of common proxies, which would otherwise reuse a connection as we close it. */
 const KEEP_ALIVE_MS = 75_000;
 
-export async function startApiServer(platform: Platform, webRoot: string) {
+export async function startApiServer(platform: Platform, schema: GraphQLSchema, webRoot: string) {
   const { config } = platform;
-  const schema = createSchema();
   limitResponseSize(schema);
 
   const app = express().set('etag', false);

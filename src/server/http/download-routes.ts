@@ -1,13 +1,13 @@
 import { Router, type Request, type RequestHandler } from 'express';
 import { FILE_FORMATS } from '../../files/export/file-formats.js';
+import { FOLDERS, TEMPLATE_PATH } from '../features/downloads/addresses.js';
+import { caseVersionFile, revisionFile, templateFile, type Download } from '../features/downloads/files.js';
 import { createContext, type Context } from '../graphql/context.js';
 import { asUserError, type UserErrorCode } from '../graphql/user-error.js';
+import type { Platform } from '../platform/platform.js';
 import { identify } from './identify.js';
 import { refusal } from './limits/refusal.js';
 import { notFound } from './middleware.js';
-import type { Platform } from '../platform.js';
-import { FOLDERS, TEMPLATE_PATH } from '../downloads/addresses.js';
-import { caseVersionFile, revisionFile, templateFile, type Download } from '../downloads/files.js';
 
 const STATUSES: Partial<Record<UserErrorCode, number>> = {
   UNAUTHENTICATED: 401,

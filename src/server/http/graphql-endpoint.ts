@@ -11,7 +11,7 @@ import { expressMiddleware } from '@as-integrations/express5';
 import express, { type RequestHandler } from 'express';
 import { getOperationAST, GraphQLError, type GraphQLSchema } from 'graphql';
 import { type Context, createContext } from '../graphql/context.js';
-import type { Platform } from '../platform.js';
+import type { Platform } from '../platform/platform.js';
 import { identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
 import { PARSE_FAILED, parseWithinLimits } from './limits/query-shape.js';

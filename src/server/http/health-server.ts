@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import express from 'express';
-import type { Platform } from '../platform.js';
+import type { Platform } from '../platform/platform.js';
 import { healthRoutes } from './health.js';
 import { listen } from './listen.js';
 import { answerErrors, notFound } from './middleware.js';

@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Router } from 'express';
-import type { Platform } from '../platform.js';
-import type { Caller } from './caller.js';
+import type { Caller } from '../graphql/caller.js';
+import type { Platform } from '../platform/platform.js';
 import { identify } from './identify.js';
 
 const READY_WITHIN_MS = 3000;

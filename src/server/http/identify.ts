@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { parse, serialize } from 'cookie';
-import type { Config } from '../config.js';
-import type { Caller } from './caller.js';
+import type { Caller } from '../graphql/caller.js';
+import type { Config } from '../platform/config.js';
 
 const SESSION_COOKIE = 'heatloom_session';
 const LOOPBACK_ADDRESS = /^(127\.|::ffff:127\.|::1$)/;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { OperatorError } from '../operator-error.js';
+import { OperatorError } from '../platform/operator-error.js';
 
 /** Returns the address at which this machine reaches the server. */
 export async function listen(server: Server, host: string, port: number): Promise<string> {

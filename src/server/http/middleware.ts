@@ -2,9 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { GraphQLError } from 'graphql';
 import helmet from 'helmet';
-import type { Config } from '../config.js';
-import { isDatabaseUnavailable } from '../database/unavailable.js';
-import type { Platform } from '../platform.js';
+import type { Config } from '../platform/config.js';
+import { isDatabaseUnavailable } from '../platform/database/unavailable.js';
+import type { Platform } from '../platform/platform.js';
 import { refusal } from './limits/refusal.js';
 import { toPublicError } from './public-error.js';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
-import { isDatabaseUnavailable } from '../database/unavailable.js';
 import { asUserError } from '../graphql/user-error.js';
-import type { Log } from '../log.js';
+import { isDatabaseUnavailable } from '../platform/database/unavailable.js';
+import type { Log } from '../platform/log.js';
 
 const UNAVAILABLE = 'The database is not available at the moment. Try again shortly.';
 

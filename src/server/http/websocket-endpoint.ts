@@ -13,7 +13,7 @@ import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
 import { type Extra, useServer } from 'graphql-ws/use/ws';
 import { WebSocket, WebSocketServer } from 'ws';
 import { createContext } from '../graphql/context.js';
-import type { Platform } from '../platform.js';
+import type { Platform } from '../platform/platform.js';
 import { bearerToken, identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
 import { parseWithinLimits } from './limits/query-shape.js';

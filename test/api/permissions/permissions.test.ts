@@ -1,7 +1,7 @@
 import { getNamedType, isLeafType } from 'graphql';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { issueToken } from '../../../src/server/accounts/tokens.js';
-import { createSchema } from '../../../src/server/graphql/schema.js';
+import { issueToken } from '../../../src/server/features/accounts/tokens.js';
+import { createSchema } from '../../../src/server/schema.js';
 import { clientOf, firstEvent, type Client } from '../../support/client.js';
 import { seedTeam, type SeededTeam, type SeededUser } from '../../support/team.js';
 import { useServer } from '../server.js';

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { generatedCase } from '../../../bench/generated-case.js';
+import { synthesize } from '../../../src/compute/synthesis.js';
 import { parseSettings } from '../../../src/engine/model/settings.js';
 import { evaluateNetwork } from '../../../src/engine/thermal/evaluate.js';
-import { synthesize } from '../../../src/threads/synthesis.js';
 import { caseOf, paperCase, paperNetwork, steam, stream, water } from '../support/cases.js';
 import { expectSound } from '../support/simulate.js';
 import { solve } from '../support/solve.js';

@@ -4,7 +4,7 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
-import type { Config } from '../../config.js';
+import type { Config } from '../../platform/config.js';
 import { checkInputValues } from './input-values.js';
 import { queryCost } from './query-cost.js';
 import { overLimit } from './refusal.js';

@@ -1,9 +1,0 @@
-import type { Transaction } from '../database/client.js';
-import { publish } from '../events/events.js';
-
-export const accessTopic = (userId: string): string => `access:${userId}`;
-
-/** Makes a user's open subscriptions check their access at once. Call it where access is taken away. */
-export function publishAccessChanged(tx: Transaction, userId: string): Promise<void> {
-  return publish(tx, accessTopic(userId));
-}

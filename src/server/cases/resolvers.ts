@@ -1,5 +1,0 @@
-import { CaseFields, CaseVersionFields } from './case-fields.js';
-import { CaseList } from './case-list.js';
-import { CaseMutations } from './case-mutations.js';
-
-export const caseResolvers = [CaseFields, CaseVersionFields, CaseList, CaseMutations];

@@ -1,0 +1,3 @@
+import { CaseVersionDiffs, DiffQueries, RevisionDiffs } from './diff-fields.js';
+
+export const diffResolvers = [DiffQueries, RevisionDiffs, CaseVersionDiffs];

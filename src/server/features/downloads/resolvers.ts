@@ -1,0 +1,3 @@
+import { CaseVersionDownload, RevisionDownload, TemplateDownload } from './download-fields.js';
+
+export const downloadResolvers = [CaseVersionDownload, RevisionDownload, TemplateDownload];

@@ -1,0 +1,66 @@
+import { Float, ObjectType } from 'type-graphql';
+import type { RatedNetwork } from '../../../engine/model/rated-network.js';
+import { enumType, Has, MayHave } from '../../graphql/fields.js';
+import { UserErrorType } from '../../graphql/payload.js';
+import type { UserFault } from '../../graphql/user-error.js';
+import type { CaseVersion } from '../../platform/database/generated/client.js';
+import { CaseVersionType } from '../cases/case-types.js';
+import { draftNetwork, DraftNetworkType, type DraftNetwork } from './network-types.js';
+import type { Proposal } from './proposals.js';
+
+@ObjectType('Audit', {
+  description: "A check of a network's balances, approaches, shells and areas against a case version.",
+})
+export class AuditType {
+  @Has(() => CaseVersionType, 'What it was checked against.') caseVersion!: CaseVersion;
+  @Has(() => Boolean, 'Whether there are no faults.') passed!: boolean;
+  @Has(() => [UserErrorType], 'Every reason against it. Paths lead into its list of `exchangers`.')
+  faults!: UserFault[];
+  @MayHave(() => DraftNetworkType, 'The network with its figures; null unless it passed.')
+  network!: DraftNetwork | null;
+  @MayHave(() => Float, "The least difference at any end of an exchanger, in the case's unit, if it passed.")
+  smallestApproach!: number | null;
+  @MayHave(() => Float, 'The least FT of any exchanger in any period, if it passed.')
+  smallestFt!: number | null;
+}
+
+const least = (values: (number | null)[]): number | null =>
+  values.reduce((a, b) => (a === null || (b !== null && b < a) ? b : a), null);
+
+const difference = (hot: number | null, cold: number | null) =>
+  hot === null || cold === null ? null : hot - cold;
+
+export function auditOf({ caseVersion, network, faults }: Omit<Proposal, 'rules'>): AuditType {
+  const results = network?.exchangers.flatMap((exchanger) => exchanger.periods) ?? [];
+  return {
+    caseVersion,
+    passed: network !== null,
+    faults,
+    network: network && draftNetwork(caseVersion.id, network),
+    smallestApproach: least(
+      results.flatMap((each) => [difference(each.hotIn, each.coldOut), difference(each.hotOut, each.coldIn)]),
+    ),
+    smallestFt: least(results.map((each) => each.ft)),
+  };
+}
+
+const CostKindEnum = enumType('CostKind', 'What a part of the total annual cost pays for.', {
+  CAPITAL: ['capital', 'An exchanger, annualised.'],
+  UTILITY: ['utility', 'A utility.'],
+});
+
+@ObjectType('CostItem', { description: 'A part of the total annual cost.' })
+export class CostItemType {
+  @Has(() => CostKindEnum, 'What it pays for.') kind!: 'capital' | 'utility';
+  @Has(() => String, 'The name of the exchanger or the utility.') name!: string;
+  @Has(() => Float, 'A year.') cost!: number;
+  @Has(() => Float, 'Of the total annual cost, from 0 to 1.') share!: number;
+}
+
+export function costBreakdownOf({ utilities, exchangers, totalAnnualCost }: RatedNetwork): CostItemType[] {
+  const items = [
+    ...utilities.map(({ name, cost }) => ({ kind: 'utility' as const, name, cost })),
+    ...exchangers.map(({ name, capitalCost }) => ({ kind: 'capital' as const, name, cost: capitalCost })),
+  ];
+  return items.map((item) => ({ ...item, share: totalAnnualCost && item.cost / totalAnnualCost }));
+}

@@ -1,0 +1,54 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../graphql/context.js';
+import { CaseVersionType } from '../cases/case-types.js';
+import { TemperatureUnitEnum } from '../cases/enum-types.js';
+import { loadVersionRow } from '../cases/load-case.js';
+import { costBreakdownOf, CostItemType } from './audit-types.js';
+import { ExchangerType, UtilityUseType } from './exchanger-types.js';
+import { NetworkInterface, type NetworkRoot } from './network-types.js';
+import { iterationsOf, networkOf } from './network-view.js';
+import { ConfigurationEnum } from './rules-types.js';
+import { configurationOf } from './rules.js';
+import { ShellCheckIterationType } from './shell-check-types.js';
+
+@Resolver(() => NetworkInterface)
+export class NetworkFields {
+  @FieldResolver(() => CaseVersionType, { description: 'The case data that it serves.' })
+  caseVersion(@Root() root: NetworkRoot, @Ctx() context: Context) {
+    return loadVersionRow(context, root.caseVersionId);
+  }
+
+  @FieldResolver(() => ConfigurationEnum, { description: 'The flow pattern of its exchangers.' })
+  configuration(@Root() root: NetworkRoot) {
+    return configurationOf(root);
+  }
+
+  @FieldResolver(() => TemperatureUnitEnum, { description: 'That of its case version.' })
+  async temperatureUnit(@Root() root: NetworkRoot, @Ctx() context: Context) {
+    return (await loadVersionRow(context, root.caseVersionId)).temperatureUnit;
+  }
+
+  @FieldResolver(() => [ExchangerType], { description: 'Heaters and coolers included.' })
+  async exchangers(@Root() root: NetworkRoot, @Ctx() context: Context) {
+    return (await networkOf(context, root)).exchangers;
+  }
+
+  @FieldResolver(() => [UtilityUseType], { description: 'Every utility of the case, used or not.' })
+  async utilities(@Root() root: NetworkRoot, @Ctx() context: Context) {
+    return (await networkOf(context, root)).utilities;
+  }
+
+  @FieldResolver(() => [CostItemType], {
+    description: 'Each utility and each exchanger; they add up to the total.',
+  })
+  async costBreakdown(@Root() root: NetworkRoot, @Ctx() context: Context) {
+    return costBreakdownOf((await networkOf(context, root)).rated);
+  }
+
+  @FieldResolver(() => [ShellCheckIterationType], {
+    description: 'The checks that led to its shells and XP.',
+  })
+  shellCheckIterations(@Root() root: NetworkRoot, @Ctx() context: Context) {
+    return iterationsOf(context, root);
+  }
+}

@@ -1,0 +1,113 @@
+import { randomUUID } from 'node:crypto';
+import { pairExchangers } from '../../../engine/compare/pair-exchangers.js';
+import type { RatedNetwork } from '../../../engine/model/rated-network.js';
+import type { DesignRules } from '../../../engine/model/settings.js';
+import { readerOf } from '../../graphql/loader.js';
+import type { Transaction } from '../../platform/database/client.js';
+import type { Origin, Revision } from '../../platform/database/generated/client.js';
+import { inBatches } from '../../platform/database/in-batches.js';
+import { recordActivity } from '../../platform/record-activity.js';
+import { named, numberKey } from '../cases/load-case.js';
+import { positioned } from '../cases/store-version.js';
+import { loadExchangers, loadRenamedNetwork } from './load-network.js';
+import { loadNumberedRevision } from './load-revision.js';
+import { networkTotals } from './network-types.js';
+import { ruleColumns } from './rules.js';
+
+export interface NewRevision {
+  caseId: string;
+  caseVersionId: string;
+  origin: Origin;
+  authorId: string | null;
+  message: string;
+  parentId?: string | null;
+  runId?: string;
+  /** Rated and audited against the case version and `rules` */
+  network: RatedNetwork;
+  rules: DesignRules;
+}
+
+/** Each exchanger inherits the identity of its counterpart in the parent, or else in the revision before. */
+async function identitiesOf(tx: Transaction, revision: Revision, network: RatedNetwork): Promise<string[]> {
+  const reader = readerOf(tx);
+  const identities: string[] = network.exchangers.map(() => randomUUID());
+  const previous = numberKey({ caseId: revision.caseId, number: revision.number - 1 });
+  const baseId = revision.parentId ?? (await loadNumberedRevision.orNull(reader, previous))?.id;
+  if (!baseId) return identities;
+  const base = await loadExchangers(reader, baseId);
+  const before = await loadRenamedNetwork(reader, baseId, revision.caseVersionId);
+  for (const { from, to } of pairExchangers(before, network)) {
+    if (from !== null && to !== null) identities[to] = base[from].identity ?? identities[to];
+  }
+  return identities;
+}
+
+/** Splits items into rows of their own, with new ids, and the rows of their periods. */
+function splitPeriods<Item extends { periods: { period: string }[] }>(
+  items: Item[],
+  periodIds: Map<string, string>,
+) {
+  const ids = items.map(() => randomUUID());
+  const parts = items.map(({ periods, ...columns }, at) => ({
+    row: { ...columns, id: ids[at] },
+    periodRows: periods.map(({ period, ...figures }: Item['periods'][number]) => {
+      return { parentId: ids[at], columns: { ...figures, periodId: named(periodIds, period) } };
+    }),
+  }));
+  return { rows: parts.map(({ row }) => row), periodRows: parts.flatMap(({ periodRows }) => periodRows) };
+}
+
+async function storeNetwork(tx: Transaction, revision: Revision, network: RatedNetwork): Promise<void> {
+  const parent = { revisionId: revision.id };
+  const periods = await tx.period.findMany({ where: { caseVersionId: revision.caseVersionId } });
+  const periodIds = new Map(periods.map(({ name, id }) => [name, id]));
+
+  const identities = await identitiesOf(tx, revision, network);
+  const built = splitPeriods(network.exchangers, periodIds);
+  const exchangers = positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] }));
+  const results = built.periodRows.map(({ parentId, columns: { bypass, ...columns } }) => {
+    return { ...columns, exchangerId: parentId, bypassSide: bypass?.side, bypassFraction: bypass?.fraction };
+  });
+  await inBatches(exchangers, (data) => tx.exchanger.createMany({ data }));
+  await inBatches(results, (data) => tx.periodResult.createMany({ data }));
+
+  const uses = splitPeriods(network.utilities, periodIds);
+  await tx.utilityUse.createMany({ data: positioned(uses.rows, parent) });
+  const usesByPeriod = uses.periodRows.map(({ parentId, columns }) => ({
+    ...columns,
+    utilityUseId: parentId,
+  }));
+  await inBatches(usesByPeriod, (data) => tx.utilityPeriodUse.createMany({ data }));
+
+  for (const { exchangers, ...iteration } of network.shellCheckIterations) {
+    const { id: iterationId } = await tx.shellCheckIteration.create({ data: { ...iteration, ...parent } });
+    const checked = splitPeriods(exchangers, periodIds);
+    const checks = checked.periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId }));
+    await inBatches(positioned(checked.rows, { iterationId }), (data) =>
+      tx.shellCheckExchanger.createMany({ data }),
+    );
+    await inBatches(checks, (data) => tx.shellCheckPeriod.createMany({ data }));
+  }
+}
+
+/** Writes a network as its case's next revision. The case's row stays locked until the commit. */
+export async function storeRevision(tx: Transaction, { network, rules, ...header }: NewRevision) {
+  const { teamId, name, revisionCount } = await tx.case.update({
+    where: { id: header.caseId },
+    data: { revisionCount: { increment: 1 }, updatedAt: new Date() },
+  });
+  const revision = await tx.revision.create({
+    data: { ...header, number: revisionCount, ...ruleColumns(rules), ...networkTotals(network) },
+  });
+  await storeNetwork(tx, revision, network);
+  await recordActivity(tx, {
+    teamId,
+    actorId: header.authorId,
+    kind: 'REVISION_CREATED',
+    summary: `${header.origin === 'IMPORT' ? 'imported' : 'saved'} revision ${revision.number} of "${name}"`,
+    caseId: header.caseId,
+    revisionId: revision.id,
+    runId: header.runId,
+  });
+  return revision;
+}

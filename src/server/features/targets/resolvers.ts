@@ -1,0 +1,3 @@
+import { TargetFields } from './target-fields.js';
+
+export const targetResolvers = [TargetFields];

@@ -1,5 +1,0 @@
-import { fileURLToPath } from 'node:url';
-
-/** A path from the package's root, which lies as far above src/server as above dist/server. */
-export const packagePath = (relative: string): string =>
-  fileURLToPath(new URL(`../../${relative}`, import.meta.url));
