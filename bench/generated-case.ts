@@ -1,6 +1,6 @@
 import type { Case } from '../src/engine/model/case.js';
 import { parseCase } from '../src/engine/model/parse-case.js';
-import { Random } from '../src/engine/synthesis/random.js';
+import { Random } from '../src/engine/model/random.js';
 
 /** A plant whose flows vary by up to 20% and whose supplies vary by up to 8 K from period to period. */
 export function generatedCase(streamCount: number, periodCount: number, seed = 1): Case {

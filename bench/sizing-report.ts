@@ -2,11 +2,11 @@ import { table } from '../src/cli/reports/table.js';
 import { synthesize } from '../src/compute/synthesis.js';
 import type { Network } from '../src/engine/model/network.js';
 import { parseSettings } from '../src/engine/model/settings.js';
-import { forPeriodsOf } from '../src/engine/synthesis/new-duties.js';
-import { buildPlant } from '../src/engine/synthesis/plant.js';
-import { Sizer } from '../src/engine/synthesis/sizing/sizer.js';
-import { fromNetwork } from '../src/engine/synthesis/structure/network.js';
-import { ROUGH } from '../src/engine/synthesis/structure/settle.js';
+import { forPeriodsOf } from '../src/engine/sizing/new-duties.js';
+import { buildPlant } from '../src/engine/sizing/plant.js';
+import { ROUGH } from '../src/engine/sizing/settle.js';
+import { Sizer } from '../src/engine/sizing/sizer.js';
+import { fromNetwork } from '../src/engine/sizing/structure/network.js';
 import { generatedCase } from './generated-case.js';
 import { median } from './median.js';
 

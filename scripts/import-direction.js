@@ -25,7 +25,7 @@ const below = (folder, ...names) => names.map((name) => `${folder}/${name}`);
  * entry that its path starts with. docs/architecture.md gives the reasons.
  */
 const LAYERS = [
-  ...below('engine', 'model', 'highs', 'thermal', 'targeting', 'synthesis', 'compare'),
+  ...below('engine', 'model', 'highs', 'thermal', 'targeting', 'sizing', 'synthesis', 'operation', 'compare'),
   'files',
   'drawing',
   'compute',

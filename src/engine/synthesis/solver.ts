@@ -1,19 +1,19 @@
 import type { Fault } from '../model/fault.js';
 import type { RatedNetwork } from '../model/rated-network.js';
+import { deliver, shortfallsOf } from '../sizing/deliver.js';
+import { buildPlant } from '../sizing/plant.js';
+import { polish } from '../sizing/settle.js';
+import { Sizer } from '../sizing/sizer.js';
+import { isValid, totalCost, type Design } from '../sizing/structure/design.js';
+import { utilitiesOnly } from '../sizing/utilities-only.js';
 import { findBounds, type Bounds } from './bounds.js';
-import { deliver, shortfallsOf } from './deliver.js';
 import { hybrid } from './hybrid/hybrid.js';
 import type { Job } from './job.js';
-import { buildPlant } from './plant.js';
 import type { Alternative, Control, MethodOutcome } from './result.js';
 import { chooseAlternatives } from './search/alternatives.js';
 import { bestPolished, excessUnits, runLeg, type Leg, type LegResult } from './search/chain.js';
 import { recombine, type Recombination } from './search/recombine.js';
 import { startDesign, validStart } from './search/start.js';
-import { Sizer } from './sizing/sizer.js';
-import { isValid, totalCost, type Design } from './structure/design.js';
-import { polish } from './structure/settle.js';
-import { utilitiesOnly } from './structure/utilities-only.js';
 
 /** Of the second that a run may take to stop, milliseconds */
 const TIME_FOR_ALTERNATIVES = 400;

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { approachIn } from '../../engine/thermal/margins.js';
 import type { DrawnCaseFragment } from '../generated/graphql.js';
 import { amount, fixed, inWords, NONE, percent } from '../ui/format.js';
 import { Scroller } from '../ui/table.js';
 import { degrees, difference, FILM_UNIT } from '../units.js';
-import { approachIn, isBranch, type Exchanger, type PeriodResult } from './network-data.js';
+import { isBranch, type Exchanger, type PeriodResult } from './network-data.js';
 import { Governing } from './period-table.js';
 
 type Line = [label: string, unit: string, cell: (result: PeriodResult) => ReactNode];

@@ -1,5 +1,4 @@
 import type { GridCase } from '../../drawing/index.js';
-import { approachOf } from '../../engine/thermal/terminals.js';
 import type { DrawnCaseFragment, RatedExchangerFragment } from '../generated/graphql.js';
 import { scaleOf } from '../units.js';
 
@@ -35,12 +34,6 @@ export function toDrawnExchanger(exchanger: Exchanger) {
 
 export const matchWords = ({ hot, cold }: Record<'hot' | 'cold', { name: string }>): string =>
   `${hot.name} → ${cold.name}`;
-
-/** The smaller of the two end differences; null where idle. */
-export function approachIn({ hotIn, hotOut, coldIn, coldOut }: PeriodResult): number | null {
-  if (hotIn === null || hotOut === null || coldIn === null || coldOut === null) return null;
-  return approachOf({ hotIn, hotOut, coldIn, coldOut });
-}
 
 /** Whether an exchanger takes only a part of its stream's flow. */
 export const isBranch = (share: number | null): boolean => share !== null && share < 1 - 1e-6;

@@ -1,5 +1,5 @@
 import { parseCase } from '../../../src/engine/model/parse-case.js';
-import { Random } from '../../../src/engine/synthesis/random.js';
+import { Random } from '../../../src/engine/model/random.js';
 
 /** A case that uses every feature of the format, and in which the utilities can serve every stream. */
 export function randomProblem(seed) {

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { generatedCase } from '../../../bench/generated-case.js';
 import { parseSettings } from '../../../src/engine/model/settings.js';
-import { recheckHardware } from '../../../src/engine/synthesis/recheck.js';
-import { reoptimiseDuties } from '../../../src/engine/synthesis/reoptimise.js';
+import { recheckHardware } from '../../../src/engine/operation/recheck.js';
 import {
   counterCurrentJet,
   exchanger as point,
   multipassJets,
-} from '../../../src/engine/synthesis/sizing/mean-difference.js';
+} from '../../../src/engine/sizing/interior-point/mean-difference.js';
+import { reoptimiseDuties } from '../../../src/engine/sizing/reoptimise.js';
 import { auditNetwork, evaluateNetwork } from '../../../src/engine/thermal/evaluate.js';
 import { lmtd } from '../../../src/engine/thermal/lmtd.js';
 import { correctionFactor, usedXp } from '../../../src/engine/thermal/shells.js';

@@ -1,5 +1,5 @@
+import type { Plant } from '../../sizing/plant.js';
 import type { HeatMatch, StepHeat } from '../../targeting/step-heat-result.js';
-import type { Plant } from '../plant.js';
 
 type Range = [low: number, high: number];
 

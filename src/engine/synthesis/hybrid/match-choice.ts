@@ -1,7 +1,7 @@
 import { LinearModel, type Term } from '../../highs.js';
+import { canWork, roleOfMatch, widestApproach, type Plant } from '../../sizing/plant.js';
+import { dutyCeiling, type Unit } from '../../sizing/structure/design.js';
 import { logMean } from '../../thermal/lmtd.js';
-import { canWork, roleOfMatch, widestApproach, type Plant } from '../plant.js';
-import { dutyCeiling, type Unit } from '../structure/design.js';
 import type { Offer, ShellData } from './superstructure.js';
 
 export interface Choice {

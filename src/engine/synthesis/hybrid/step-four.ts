@@ -1,14 +1,14 @@
 import type { Case } from '../../model/case.js';
 import type { Network } from '../../model/network.js';
 import type { RatedNetwork, ShellCheckIteration, ShellCheckOutcome } from '../../model/rated-network.js';
+import { unitsOf, type Design } from '../../sizing/structure/design.js';
+import { toNetwork } from '../../sizing/structure/network.js';
 import { auditNetwork } from '../../thermal/evaluate.js';
 import { shellsNeeded } from '../../thermal/hardware.js';
 import { operateNetwork } from '../../thermal/operate.js';
 import { periodNames, type OperatedExchanger } from '../../thermal/operation.js';
 import { checkShells, lowerXp } from '../../thermal/shell-check.js';
 import { correctionFactor } from '../../thermal/shells.js';
-import { unitsOf, type Design } from '../structure/design.js';
-import { toNetwork } from '../structure/network.js';
 import { offerId, type StepThree } from './step-three.js';
 
 const MOST_ITERATIONS = 12;

@@ -1,6 +1,7 @@
 import { totalDuty } from '../../model/lists.js';
-import type { Plant } from '../plant.js';
-import { Sizer } from '../sizing/sizer.js';
+import type { Plant } from '../../sizing/plant.js';
+import { polish, settle, type Mend } from '../../sizing/settle.js';
+import { Sizer } from '../../sizing/sizer.js';
 import {
   dutyCeiling,
   makeUnit,
@@ -9,10 +10,9 @@ import {
   unitsOf,
   type Design,
   type Unit,
-} from '../structure/design.js';
-import { allStreams } from '../structure/network.js';
-import { polish, settle, type Mend } from '../structure/settle.js';
-import { mendShortfalls } from '../structure/utilities.js';
+} from '../../sizing/structure/design.js';
+import { allStreams } from '../../sizing/structure/network.js';
+import { mendShortfalls } from '../../sizing/utilities.js';
 import type { Budget } from './budget.js';
 import { chooseMatches } from './match-choice.js';
 import type { Offer, ShellData } from './superstructure.js';

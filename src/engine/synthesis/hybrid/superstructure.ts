@@ -1,7 +1,7 @@
 import { sumOf, totalDuty } from '../../model/lists.js';
+import type { Plant } from '../../sizing/plant.js';
+import { makeUnit, unitsAlong, type Design, type Unit } from '../../sizing/structure/design.js';
 import type { StepHeat } from '../../targeting/step-heat-result.js';
-import type { Plant } from '../plant.js';
-import { makeUnit, unitsAlong, type Design, type Unit } from '../structure/design.js';
 import { alignMatches, middleOf, type AlignedMatch, type HeatRun } from './heat-runs.js';
 
 /** An exchanger that the reduced superstructure offers. */

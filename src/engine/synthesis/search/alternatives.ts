@@ -1,7 +1,7 @@
 import type { RatedNetwork } from '../../model/rated-network.js';
+import { shellCount, unitCount, type Design } from '../../sizing/structure/design.js';
 import { MOST_ALTERNATIVES } from '../endings.js';
 import type { Alternative, AlternativeReason } from '../result.js';
-import { shellCount, unitCount, type Design } from '../structure/design.js';
 
 const matchesOf = ({ exchangers }: RatedNetwork): string =>
   JSON.stringify(exchangers.map(({ hot, cold }) => JSON.stringify([hot, cold])).sort());

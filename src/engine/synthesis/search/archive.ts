@@ -1,4 +1,4 @@
-import { shellCount, totalCost, unitCount, type Design } from '../structure/design.js';
+import { shellCount, totalCost, unitCount, type Design } from '../../sizing/structure/design.js';
 
 /** Which sides a design matches and how often, whatever the order. */
 function matchSignature(design: Design): string {

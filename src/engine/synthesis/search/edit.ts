@@ -1,7 +1,7 @@
-import type { Plant } from '../plant.js';
-import type { Random } from '../random.js';
-import { copyUnit, unitsAlong, type Design, type Unit } from '../structure/design.js';
-import type { Part } from '../structure/parts.js';
+import type { Random } from '../../model/random.js';
+import type { Plant } from '../../sizing/plant.js';
+import { copyUnit, unitsAlong, type Design, type Unit } from '../../sizing/structure/design.js';
+import type { Part } from '../../sizing/structure/parts.js';
 
 /** A change to a design in the making. It copies each subnetwork when a move first touches it. */
 export class Edit {

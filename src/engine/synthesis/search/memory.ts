@@ -1,5 +1,5 @@
-import type { Random } from '../random.js';
-import type { Memory } from '../structure/settle.js';
+import type { Random } from '../../model/random.js';
+import type { Memory } from '../../sizing/settle.js';
 
 const SLOTS = 2 ** 15;
 const RETRY_CHANCE = 0.05;

@@ -1,6 +1,6 @@
 import { sumOf } from '../../model/lists.js';
-import { dutyCeiling, otherSide, OUT_OF_SERVICE, usesUtility, type Unit } from '../structure/design.js';
-import { unitOn, withClosingUtility } from '../structure/utilities.js';
+import { dutyCeiling, otherSide, OUT_OF_SERVICE, usesUtility, type Unit } from '../../sizing/structure/design.js';
+import { unitOn, withClosingUtility } from '../../sizing/utilities.js';
 import type { Edit } from './edit.js';
 import { place } from './placement.js';
 

@@ -1,4 +1,4 @@
-import { dutyCeiling, rankOn, usesUtility, type Unit } from '../structure/design.js';
+import { dutyCeiling, rankOn, usesUtility, type Unit } from '../../sizing/structure/design.js';
 import type { Edit } from './edit.js';
 
 /** A place for a unit on one side, and the temperature at which that side arrives there. */

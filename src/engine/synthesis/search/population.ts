@@ -1,7 +1,7 @@
 import { sumOf } from '../../model/lists.js';
+import { Random } from '../../model/random.js';
 import type { Settings } from '../../model/settings.js';
-import { Random } from '../random.js';
-import { totalCost, unitCount, type Design } from '../structure/design.js';
+import { totalCost, unitCount, type Design } from '../../sizing/structure/design.js';
 import { excessUnits, type Leg, type LegResult } from './chain.js';
 import { emptyMemory } from './memory.js';
 

@@ -1,6 +1,6 @@
 import { LinearModel, type Term } from '../../highs.js';
 import { sumOf } from '../../model/lists.js';
-import type { Design, Subnetwork } from '../structure/design.js';
+import type { Design, Subnetwork } from '../../sizing/structure/design.js';
 
 /** A subnetwork as the choice among them sees it. */
 export interface Column {

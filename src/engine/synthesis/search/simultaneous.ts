@@ -1,7 +1,7 @@
 import type { Settings } from '../../model/settings.js';
+import { totalCost, type Design } from '../../sizing/structure/design.js';
 import type { MethodOutcome, Progress } from '../result.js';
 import type { Execute } from '../solver.js';
-import { totalCost, type Design } from '../structure/design.js';
 import { Archive } from './archive.js';
 import { NOTICEABLE } from './chain.js';
 import { Population } from './population.js';

@@ -1,11 +1,11 @@
 import type { Network } from '../../model/network.js';
 import type { RatedNetwork } from '../../model/rated-network.js';
+import { settle } from '../../sizing/settle.js';
+import type { Sizer } from '../../sizing/sizer.js';
+import type { Design } from '../../sizing/structure/design.js';
+import { fromNetwork } from '../../sizing/structure/network.js';
 import { auditNetwork } from '../../thermal/evaluate.js';
 import type { Job } from '../job.js';
-import type { Sizer } from '../sizing/sizer.js';
-import type { Design } from '../structure/design.js';
-import { fromNetwork } from '../structure/network.js';
-import { settle } from '../structure/settle.js';
 
 function hasSplits({ exchangers }: RatedNetwork): boolean {
   const branches = exchangers.flatMap(({ role, hot, cold, stage }) => [

@@ -1,8 +1,8 @@
 import { Float, Int, ObjectType } from 'type-graphql';
+import type { Saving } from '../../../engine/compare/savings.js';
 import { connectionType } from '../../graphql/connection.js';
 import { Has, MayHave } from '../../graphql/fields.js';
 import { PeriodType } from '../cases/period-types.js';
-import type { Saving } from './load-savings.js';
 
 @ObjectType('TeamTotals', { description: "Sums over a team's cases, leaving out the archived ones." })
 export class TeamTotalsType {

@@ -1,5 +1,5 @@
 import { Float, ObjectType } from 'type-graphql';
-import type { RatedNetwork } from '../../../engine/model/rated-network.js';
+import { marginsOf } from '../../../engine/thermal/margins.js';
 import { enumType, Has, MayHave } from '../../graphql/fields.js';
 import { UserErrorType } from '../../graphql/payload.js';
 import type { UserFault } from '../../graphql/user-error.js';
@@ -24,23 +24,15 @@ export class AuditType {
   smallestFt!: number | null;
 }
 
-const least = (values: (number | null)[]): number | null =>
-  values.reduce((a, b) => (a === null || (b !== null && b < a) ? b : a), null);
-
-const difference = (hot: number | null, cold: number | null) =>
-  hot === null || cold === null ? null : hot - cold;
-
 export function auditOf({ caseVersion, network, faults }: Omit<Proposal, 'rules'>): AuditType {
-  const results = network?.exchangers.flatMap((exchanger) => exchanger.periods) ?? [];
+  const { approach, ft } = marginsOf(network?.exchangers ?? []);
   return {
     caseVersion,
     passed: network !== null,
     faults,
     network: network && draftNetwork(caseVersion.id, network),
-    smallestApproach: least(
-      results.flatMap((each) => [difference(each.hotIn, each.coldOut), difference(each.hotOut, each.coldIn)]),
-    ),
-    smallestFt: least(results.map((each) => each.ft)),
+    smallestApproach: approach?.value ?? null,
+    smallestFt: ft?.value ?? null,
   };
 }
 
@@ -55,12 +47,4 @@ export class CostItemType {
   @Has(() => String, 'The name of the exchanger or the utility.') name!: string;
   @Has(() => Float, 'A year.') cost!: number;
   @Has(() => Float, 'Of the total annual cost, from 0 to 1.') share!: number;
-}
-
-export function costBreakdownOf({ utilities, exchangers, totalAnnualCost }: RatedNetwork): CostItemType[] {
-  const items = [
-    ...utilities.map(({ name, cost }) => ({ kind: 'utility' as const, name, cost })),
-    ...exchangers.map(({ name, capitalCost }) => ({ kind: 'capital' as const, name, cost: capitalCost })),
-  ];
-  return items.map((item) => ({ ...item, share: totalAnnualCost && item.cost / totalAnnualCost }));
 }

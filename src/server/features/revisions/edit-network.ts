@@ -2,10 +2,10 @@ import type { Case } from '../../../engine/model/case.js';
 import type { ExchangerDuty, Network } from '../../../engine/model/network.js';
 import { parseNetwork } from '../../../engine/model/parse-network.js';
 import type { RatedExchanger } from '../../../engine/model/rated-network.js';
+import { keepSplits, type Descendant } from '../../../engine/thermal/keep-splits.js';
 import { applyChanges } from '../../graphql/changes.js';
 import { userError } from '../../graphql/user-error.js';
 import type { ExchangerInput, RevisionEditInput } from './edit-inputs.js';
-import { keepSplits, type Descendant } from './keep-splits.js';
 
 /** `given`, followed by the rows of `others` for the periods that it does not name. */
 function completed(given: ExchangerDuty[], others: ExchangerDuty[]): ExchangerDuty[] {

@@ -1,9 +1,10 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { costBreakdown } from '../../../engine/thermal/cost-breakdown.js';
 import type { Context } from '../../graphql/context.js';
 import { CaseVersionType } from '../cases/case-types.js';
 import { TemperatureUnitEnum } from '../cases/enum-types.js';
 import { loadVersionRow } from '../cases/load-case.js';
-import { costBreakdownOf, CostItemType } from './audit-types.js';
+import { CostItemType } from './audit-types.js';
 import { ExchangerType, UtilityUseType } from './exchanger-types.js';
 import { NetworkInterface, type NetworkRoot } from './network-types.js';
 import { iterationsOf, networkOf } from './network-view.js';
@@ -42,7 +43,7 @@ export class NetworkFields {
     description: 'Each utility and each exchanger; they add up to the total.',
   })
   async costBreakdown(@Root() root: NetworkRoot, @Ctx() context: Context) {
-    return costBreakdownOf((await networkOf(context, root)).rated);
+    return costBreakdown((await networkOf(context, root)).rated);
   }
 
   @FieldResolver(() => [ShellCheckIterationType], {

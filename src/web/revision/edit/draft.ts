@@ -1,8 +1,8 @@
+import { closingDuties } from '../../../engine/thermal/stream-balance.js';
 import type { Fault } from '../../api/faults.js';
 import type { DrawnCaseFragment, ExchangerInput } from '../../generated/graphql.js';
 import { readNumber } from '../../ui/read-number.js';
-import { isBranch, type Exchanger } from '../network-data.js';
-import { imbalances } from '../stream-balance.js';
+import { isBranch, toGridCase, type Exchanger } from '../network-data.js';
 
 /** A number as it stands in a field. Until it is typed over, it keeps the digits that are not shown. */
 export interface Cell {
@@ -23,7 +23,7 @@ export interface DraftExchanger extends Record<'stage' | 'shells' | 'area' | 'xp
 
 export const BLANK: Cell = { text: '' };
 
-/** Less than this share of the area, or of a kW, is rounding. */
+/** Less than this share of the area is rounding. */
 const NOISE = 1e-6;
 
 function cellOf(value: number | null): Cell {
@@ -83,30 +83,19 @@ export function withNewExchanger(
   ];
 }
 
-/** Each stream's last heater or cooler takes up what its other exchangers leave, as far as it can. */
 export function withBalancesClosed(
   rows: readonly DraftExchanger[],
   version: DrawnCaseFragment,
 ): DraftExchanger[] {
   const closed = structuredClone([...rows]);
-  const utilities = new Set(version.sides.filter(({ isUtility }) => isUtility).map(({ name }) => name));
-  const duties = rows.map(({ hot, cold, periods }) => ({
+  const exchangers = rows.map(({ hot, cold, stage, periods }) => ({
     hot,
     cold,
-    duties: periods.map(({ duty }) => valueOf(duty) || 0),
+    stage: valueOf(stage) ?? 0,
+    periods: periods.map(({ duty }) => ({ duty: valueOf(duty) || 0 })),
   }));
-  const stageOf = (row: DraftExchanger) => valueOf(row.stage) ?? 0;
-  for (const { stream, periodIndex, lacking } of imbalances(version, duties)) {
-    const coolers = closed
-      .filter(({ hot, cold }) => hot === stream && utilities.has(cold))
-      .sort((a, b) => stageOf(b) - stageOf(a));
-    const heaters = closed
-      .filter(({ hot, cold }) => cold === stream && utilities.has(hot))
-      .sort((a, b) => stageOf(a) - stageOf(b));
-    const period = [...coolers, ...heaters].at(0)?.periods[periodIndex];
-    if (!period || Math.abs(lacking) <= NOISE) continue;
-    const duty = (valueOf(period.duty) || 0) + lacking;
-    period.duty = cellOf(duty > NOISE ? duty : 0);
+  for (const { position, periodIndex, duty } of closingDuties(toGridCase(version), exchangers)) {
+    closed[position].periods[periodIndex].duty = cellOf(duty);
   }
   return closed;
 }

@@ -1,8 +1,8 @@
-import type { Case } from '../../../engine/model/case.js';
-import type { Exchanger } from '../../../engine/model/network.js';
-import type { RatedExchanger } from '../../../engine/model/rated-network.js';
-import { streamSides, type Side } from '../../../engine/model/sides.js';
-import { walkStream } from '../../../engine/thermal/stream-walk.js';
+import type { Case } from '../model/case.js';
+import type { Exchanger } from '../model/network.js';
+import type { RatedExchanger } from '../model/rated-network.js';
+import { streamSides, type Side } from '../model/sides.js';
+import { walkStream } from './stream-walk.js';
 
 /** An edited exchanger, with the parent's exchanger that it was, if any. */
 export interface Descendant extends Exchanger {

@@ -1,6 +1,6 @@
-import type { Sizer } from '../sizing/sizer.js';
-import { isValid, totalCost, type Design } from './design.js';
 import { settle } from './settle.js';
+import type { Sizer } from './sizer.js';
+import { isValid, totalCost, type Design } from './structure/design.js';
 import { finishingUtilities, unitOn } from './utilities.js';
 
 /** Where one exchanger would break a limit on shells or area, up to this many share its duty. */

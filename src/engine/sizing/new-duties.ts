@@ -6,10 +6,10 @@ import type { DesignRules } from '../model/settings.js';
 import { periodNames } from '../thermal/operation.js';
 import { shortfallsOf } from './deliver.js';
 import { buildPlant } from './plant.js';
-import { Sizer } from './sizing/sizer.js';
+import { polish, settle } from './settle.js';
+import { Sizer } from './sizer.js';
 import { isValid, totalCost, unitsOf, type Design, type Held } from './structure/design.js';
 import { fromNetwork, toNetwork } from './structure/network.js';
-import { polish, settle } from './structure/settle.js';
 
 /** The same exchangers with a duty for each of the case's periods, and for no other. */
 export function forPeriodsOf(heatCase: Case, network: Network): Network {

@@ -1,12 +1,12 @@
-import { sumOf } from '../../model/lists.js';
-import type { Plant } from '../plant.js';
-import { NO_BREACH } from '../sizing/shell-choice.js';
-import type { Sizer, SizingRequest } from '../sizing/sizer.js';
-import type { Solution } from '../sizing/solution.js';
-import { costFloor } from './cost-floor.js';
-import { copyUnit, OUT_OF_SERVICE, totalCost, type Design, type Subnetwork, type Unit } from './design.js';
-import { connectedParts, renumberRanks, structureKey, type Part } from './parts.js';
-import { fitsInStages } from './stages.js';
+import { sumOf } from '../model/lists.js';
+import { NO_BREACH } from './interior-point/shell-choice.js';
+import type { Solution } from './interior-point/solution.js';
+import type { Plant } from './plant.js';
+import type { Sizer, SizingRequest } from './sizer.js';
+import { costFloor } from './structure/cost-floor.js';
+import { copyUnit, OUT_OF_SERVICE, totalCost, type Design, type Subnetwork, type Unit } from './structure/design.js';
+import { connectedParts, renumberRanks, structureKey, type Part } from './structure/parts.js';
+import { fitsInStages } from './structure/stages.js';
 import { mendShortfalls } from './utilities.js';
 
 type Precision = SizingRequest['precision'] & { breach: number };

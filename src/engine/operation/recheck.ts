@@ -3,9 +3,9 @@ import type { Exchanger, Network } from '../model/network.js';
 import { missingForRating } from '../model/readiness.js';
 import { rulesFor, type DesignRules } from '../model/settings.js';
 import { sideIdentities } from '../model/sides.js';
+import { forPeriodsOf, withNewDuties } from '../sizing/new-duties.js';
 import { connectionFaults } from '../thermal/connections.js';
 import { auditNetwork, type Audit } from '../thermal/evaluate.js';
-import { forPeriodsOf, withNewDuties } from './new-duties.js';
 
 /** The exchangers whose sides a case has, with a duty for each of its periods. The others stand unused. */
 function inUse(heatCase: Case, exchangers: Exchanger[]): Network {

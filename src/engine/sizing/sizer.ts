@@ -1,10 +1,10 @@
-import type { Plant } from '../plant.js';
-import type { Unit } from '../structure/design.js';
-import { BorderedMatrix } from './bordered-matrix.js';
-import { compile, traceRoutes, type Routes } from './compile.js';
-import { minimise, type Outcome, type Precision } from './interior-point.js';
-import { SizingModel } from './model.js';
-import { readSolution, type Solution } from './solution.js';
+import { BorderedMatrix } from './interior-point/bordered-matrix.js';
+import { compile, traceRoutes, type Routes } from './interior-point/compile.js';
+import { minimise, type Outcome, type Precision } from './interior-point/minimise.js';
+import { SizingModel } from './interior-point/model.js';
+import { readSolution, type Solution } from './interior-point/solution.js';
+import type { Plant } from './plant.js';
+import type { Unit } from './structure/design.js';
 
 export interface SizingRequest {
   precision: Precision & { idleShare: number; shortfallFactor: number };

@@ -1,5 +1,5 @@
+import { scramble } from '../../model/random.js';
 import type { Plant } from '../plant.js';
-import { scramble } from '../random.js';
 import { rankOn, unitsAlong, type Unit } from './design.js';
 
 /** Streams with all the units on them. */
