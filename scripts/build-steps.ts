@@ -47,8 +47,10 @@ function make(stampFile: string, inputs: string[], step: () => void): void {
 }
 
 export function generatePrismaClient(): void {
-  make('src/server/platform/database/generated/.built', ['prisma/schema', 'node_modules/prisma/package.json'], () =>
-    node('node_modules/prisma/build/index.js', 'generate', '--no-hints'),
+  make(
+    'src/server/platform/database/generated/.built',
+    ['prisma/schema', 'node_modules/prisma/package.json'],
+    () => node('node_modules/prisma/build/index.js', 'generate', '--no-hints'),
   );
 }
 

@@ -4,7 +4,14 @@ import type { Solution } from './interior-point/solution.js';
 import type { Plant } from './plant.js';
 import type { Sizer, SizingRequest } from './sizer.js';
 import { costFloor } from './structure/cost-floor.js';
-import { copyUnit, OUT_OF_SERVICE, totalCost, type Design, type Subnetwork, type Unit } from './structure/design.js';
+import {
+  copyUnit,
+  OUT_OF_SERVICE,
+  totalCost,
+  type Design,
+  type Subnetwork,
+  type Unit,
+} from './structure/design.js';
 import { connectedParts, renumberRanks, structureKey, type Part } from './structure/parts.js';
 import { fitsInStages } from './structure/stages.js';
 import { mendShortfalls } from './utilities.js';

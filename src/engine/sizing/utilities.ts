@@ -1,6 +1,14 @@
 import type { Shortfall } from './interior-point/solution.js';
 import { canFinish, type Plant } from './plant.js';
-import { copyUnit, makeUnit, otherSide, OUT_OF_SERVICE, rankOn, unitsAlong, type Unit } from './structure/design.js';
+import {
+  copyUnit,
+  makeUnit,
+  otherSide,
+  OUT_OF_SERVICE,
+  rankOn,
+  unitsAlong,
+  type Unit,
+} from './structure/design.js';
 
 /** A unit between a stream and any other side, placed at `rank` on the stream. */
 export function unitOn(plant: Plant, stream: number, other: number, rank: number, duties: number[]): Unit {

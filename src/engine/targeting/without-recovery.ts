@@ -27,12 +27,19 @@ function meanPrice(stream: Side, utilities: Side[], approach: number): number {
     lastEnd: sign * supply - approach + ROUNDING,
   }));
   const price = (start: number, end: number) =>
-    Math.min(...offers.flatMap(({ cost, lastStart, lastEnd }) => (lastStart >= start && lastEnd >= end ? [cost] : [])));
+    Math.min(
+      ...offers.flatMap(({ cost, lastStart, lastEnd }) =>
+        lastStart >= start && lastEnd >= end ? [cost] : [],
+      ),
+    );
   if (low === high) return price(low, high);
   const inside = offers.map(({ lastEnd }) => lastEnd).filter((at) => at > low && at < high);
   const cuts = [...new Set([low, ...inside, high])].sort((a, b) => a - b);
   const stretches = cuts.slice(1).map((end, at) => (end - cuts[at]) * price(cuts[at], end));
-  return Math.min(price(low, high), sumOf(stretches, (cost) => cost / (high - low)));
+  return Math.min(
+    price(low, high),
+    sumOf(stretches, (cost) => cost / (high - low)),
+  );
 }
 
 export function withoutRecovery(heatCase: Case): WithoutRecovery {

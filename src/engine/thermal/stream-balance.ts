@@ -43,7 +43,8 @@ export function closingDuties(heatCase: Streams, exchangers: readonly Duties[]) 
   return imbalances(heatCase, exchangers).flatMap(({ stream, periodIndex, lacking }) => {
     const coolers = exchangers.filter(({ hot, cold }) => hot === stream && isUtility(cold));
     const heaters = exchangers.filter(({ hot, cold }) => cold === stream && isUtility(hot));
-    const last = coolers.sort((a, b) => b.stage - a.stage).at(0) ?? heaters.sort((a, b) => a.stage - b.stage).at(0);
+    const last =
+      coolers.sort((a, b) => b.stage - a.stage).at(0) ?? heaters.sort((a, b) => a.stage - b.stage).at(0);
     if (!last || Math.abs(lacking) <= NOISE) return [];
     const duty = last.periods[periodIndex].duty + lacking;
     return [{ position: exchangers.indexOf(last), periodIndex, duty: duty > NOISE ? duty : 0 }];

@@ -1,6 +1,10 @@
 import { marginsOf, type Extreme } from '../../engine/thermal/margins.js';
 import { imbalances } from '../../engine/thermal/stream-balance.js';
-import type { DrawnCaseFragment, RatedNetworkFragment, RevisionNetworkFragment } from '../generated/graphql.js';
+import type {
+  DrawnCaseFragment,
+  RatedNetworkFragment,
+  RevisionNetworkFragment,
+} from '../generated/graphql.js';
 import { CONFIGURATIONS } from '../run/words.js';
 import { Badge } from '../ui/badge.js';
 import { Facts } from '../ui/figures.js';
@@ -56,7 +60,12 @@ export function AuditPanel({ network, version, rules }: AuditPanelProps) {
             value: fixed(ft?.value, 3),
             note: note(placeOf(ft), rules.minFt !== null && `at least ${exact(rules.minFt)}`),
           },
-          { label: 'Least spare area', value: fixed(spareArea?.value, 1), unit: 'm²', note: placeOf(spareArea) },
+          {
+            label: 'Least spare area',
+            value: fixed(spareArea?.value, 1),
+            unit: 'm²',
+            note: placeOf(spareArea),
+          },
           {
             label: 'Most shells',
             value: shells?.value ?? NONE,

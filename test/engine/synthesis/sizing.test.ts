@@ -21,7 +21,7 @@ const RULES = parseSettings();
 describe("the sizing's formulas", () => {
   function jets([d1, d2, total], shells) {
     const [area, margin] = [new Float64Array(10), new Float64Array(10)];
-    point.set([d1, d2, total, shells, 0.9]);
+    Object.assign(point, { d1, d2, changes: total, shells, xp: 0.9 });
     if (shells) multipassJets(area, margin, 0);
     else counterCurrentJet(area, 0);
     return [[Math.log(area[0]), ...area.slice(1)], [...margin]];

@@ -1,5 +1,7 @@
 /** Two right-hand sides ride along as the last columns, so that eliminating also solves forward. */
 export const RIGHT_SIDES = 2;
+/** The second of them, b₁, is multiplied by the barrier parameter. */
+const WITH_BARRIER = 1;
 
 /**
  * A symmetric matrix with one diagonal block for each period and a border, the areas, that couples them.
@@ -15,7 +17,7 @@ export class BorderedMatrix {
   private border = 0;
   private filled = new Int32Array(0);
   /** b₀ᵀM⁻¹b₀, b₀ᵀM⁻¹b₁ and b₁ᵀM⁻¹b₁ after `factor` */
-  readonly products = new Float64Array(3);
+  readonly products = { plain: 0, mixed: 0, barrier: 0 };
   /** Multiplications done so far, as a measure of work */
   operations = 0;
   private size = 0;
@@ -47,9 +49,9 @@ export class BorderedMatrix {
 
   /** LDLᵀ in place. False where a pivot is not positive, unless `force`, which freezes that variable. */
   factor(force: boolean): boolean {
-    const { starts, offsets, border } = this;
+    const { starts, offsets, border, products } = this;
     const blocks = starts.length - 1;
-    this.products.fill(0);
+    products.plain = products.mixed = products.barrier = 0;
     for (let block = 0; block < blocks; block++) {
       if (!this.eliminate(offsets[block], starts[block + 1] - starts[block], border, force)) return false;
     }
@@ -72,20 +74,20 @@ export class BorderedMatrix {
       let count = 0;
       for (let column = pivot + 1; column < columns; column++)
         if (values[row + column] !== 0) filled[count++] = column;
-      const first = values[row + columns];
-      const second = values[row + columns + 1];
+      const plain = values[row + columns];
+      const barrier = values[row + columns + WITH_BARRIER];
       for (let i = 0; i < count; i++) {
         const target = filled[i];
         const factor = values[row + target] * inverse;
         const to =
           target < rows ? offset + target * width : borderOffset + (target - rows) * (border + RIGHT_SIDES);
         for (let j = i; j < count; j++) values[to + filled[j]] -= factor * values[row + filled[j]];
-        values[to + columns] -= factor * first;
-        values[to + columns + 1] -= factor * second;
+        values[to + columns] -= factor * plain;
+        values[to + columns + WITH_BARRIER] -= factor * barrier;
       }
-      products[0] += first * first * inverse;
-      products[1] += first * second * inverse;
-      products[2] += second * second * inverse;
+      products.plain += plain * plain * inverse;
+      products.mixed += plain * barrier * inverse;
+      products.barrier += barrier * barrier * inverse;
       this.operations += ((count * count) >> 1) + 2 * (columns - pivot);
     }
     return true;
@@ -103,7 +105,7 @@ export class BorderedMatrix {
       const columns = rows + border;
       for (let pivot = rows - 1; pivot >= 0; pivot--) {
         const row = offsets[block] + pivot * (columns + RIGHT_SIDES);
-        let sum = values[row + columns] + weight * values[row + columns + 1];
+        let sum = values[row + columns] + weight * values[row + columns + WITH_BARRIER];
         for (let column = pivot + 1; column < rows; column++)
           sum -= values[row + column] * solution[start + column];
         for (let at = 0; at < border; at++) sum -= values[row + rows + at] * solution[borderStart + at];

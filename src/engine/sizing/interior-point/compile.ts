@@ -1,6 +1,12 @@
 import { canFinish, canWork } from '../plant.js';
 import { OUT_OF_SERVICE, type Unit } from '../structure/design.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE } from './offsets.js';
+
+const { DUTY, HOT_END, COLD_END, CHANGES, COORDINATES } = COORDINATE;
+
+/** Of the duty and of the two approaches */
+const LINEAR_ROWS = 3;
 
 /** A stream with the positions and ranks of its units, in the direction of flow. */
 export interface Route {
@@ -53,7 +59,11 @@ function addEntry(model: SizingModel, cell: number, variable: number): number {
   entryVariable[at] = variable;
   entryStart[cell + 1] = end + 1;
   const first = at * COORDINATES;
-  coefficients[first] = coefficients[first + 1] = coefficients[first + 2] = coefficients[first + 3] = 0;
+  coefficients[first + DUTY] =
+    coefficients[first + HOT_END] =
+    coefficients[first + COLD_END] =
+    coefficients[first + CHANGES] =
+      0;
   return first;
 }
 
@@ -132,14 +142,15 @@ function addSide(
   const { constants, coefficients, dutyVariable, cellOf, periods } = model;
   const unit = model.units[model.cellUnit[cell]];
   const side = model.plant.sides[isHot ? unit.hot : unit.cold];
-  const outletEnd = isHot ? 2 : 1;
+  const outletEnd = isHot ? COLD_END : HOT_END;
+  const inletEnd = isHot ? HOT_END : COLD_END;
   const closes = route !== null && model.cellCloses[cell] === route.stream;
   if (route === null || closes) {
     const span = Math.abs(side.supply[period] - side.target[period]);
     constants[cell * COORDINATES + outletEnd] -= span;
-    constants[cell * COORDINATES + 3] += span;
+    constants[cell * COORDINATES + CHANGES] += span;
     if (route === null) return;
-    constants[cell * COORDINATES] = side.duty[period];
+    constants[cell * COORDINATES + DUTY] = side.duty[period];
   }
   const inverseFlow = side.inverseFlow[period];
   const rank = isHot ? unit.hotRank : unit.coldRank;
@@ -147,16 +158,16 @@ function addSide(
     const upstream = cellOf[route.units[at] * periods + period];
     if (upstream === NONE) continue;
     const entry = addEntry(model, cell, dutyVariable[upstream]);
-    coefficients[entry + 3 - outletEnd] -= inverseFlow;
-    coefficients[entry + (closes ? 3 : outletEnd)] -= inverseFlow;
-    if (closes) coefficients[entry] = -1;
+    coefficients[entry + inletEnd] -= inverseFlow;
+    coefficients[entry + (closes ? CHANGES : outletEnd)] -= inverseFlow;
+    if (closes) coefficients[entry + DUTY] = -1;
   }
   if (closes) return;
   const change = (isHot ? model.hotVariable : model.coldVariable)[cell];
   const entry = addEntry(model, cell, change === NONE ? dutyVariable[cell] : change);
   const perVariable = change === NONE ? inverseFlow : 1;
   coefficients[entry + outletEnd] -= perVariable;
-  coefficients[entry + 3] += perVariable;
+  coefficients[entry + CHANGES] += perVariable;
 }
 
 function describeUnitCell(
@@ -171,10 +182,10 @@ function describeUnitCell(
   const hot = plant.sides[unit.hot];
   const cold = plant.sides[unit.cold];
   const at = cell * COORDINATES;
-  constants[at] = constants[at + 3] = 0;
-  constants[at + 1] = constants[at + 2] = hot.supply[period] - cold.supply[period];
+  constants[at + DUTY] = constants[at + CHANGES] = 0;
+  constants[at + HOT_END] = constants[at + COLD_END] = hot.supply[period] - cold.supply[period];
   if (model.dutyVariable[cell] !== NONE)
-    model.coefficients[addEntry(model, cell, model.dutyVariable[cell])] = 1;
+    model.coefficients[addEntry(model, cell, model.dutyVariable[cell]) + DUTY] = 1;
   addSide(model, cell, period, hotRoute[position], true);
   addSide(model, cell, period, coldRoute[position], false);
   model.price[cell] = hot.price[period] + cold.price[period];
@@ -182,7 +193,7 @@ function describeUnitCell(
     (hot.resistance[period] + cold.resistance[period]) / (unit.held?.ft?.[period] ?? 1);
 
   model.dutyRow[cell] = model.rows;
-  model.rows += 3;
+  model.rows += LINEAR_ROWS;
   const { configuration, minFt } = plant.rules;
   if (
     configuration === '1-2' &&
@@ -206,11 +217,11 @@ function describeShortfall(
 ): void {
   const { constants, plant } = model;
   const at = cell * COORDINATES;
-  constants[at] = plant.sides[route.stream].duty[period];
-  constants[at + 1] = constants[at + 2] = constants[at + 3] = 0;
+  constants[at + DUTY] = plant.sides[route.stream].duty[period];
+  constants[at + HOT_END] = constants[at + COLD_END] = constants[at + CHANGES] = 0;
   for (const unit of route.units) {
     const other = model.cellOf[unit * model.periods + period];
-    if (other !== NONE) model.coefficients[addEntry(model, cell, model.dutyVariable[other])] = -1;
+    if (other !== NONE) model.coefficients[addEntry(model, cell, model.dutyVariable[other]) + DUTY] = -1;
   }
   model.price[cell] = plant.shortfallPrice[period] * priceFactor;
   model.dutyRow[cell] = model.rows++;

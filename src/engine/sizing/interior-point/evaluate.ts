@@ -1,5 +1,9 @@
-import { counterCurrentJet, exchanger, JET, multipassJets } from './mean-difference.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { counterCurrentJet, exchanger, multipassJets } from './mean-difference.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE, JET_PART } from './offsets.js';
+
+const { DUTY, HOT_END, COLD_END, CHANGES, COORDINATES } = COORDINATE;
+const { VALUE, BY_1, JET } = JET_PART;
 
 const spare = new Float64Array(JET);
 
@@ -7,22 +11,22 @@ export function updateCoordinates(model: SizingModel): void {
   const { x, constants, coefficients, coordinates, entryStart, entryVariable, cells } = model;
   for (let cell = 0; cell < cells; cell++) {
     const at = cell * COORDINATES;
-    let duty = constants[at];
-    let hotEnd = constants[at + 1];
-    let coldEnd = constants[at + 2];
-    let changes = constants[at + 3];
+    let duty = constants[at + DUTY];
+    let hotEnd = constants[at + HOT_END];
+    let coldEnd = constants[at + COLD_END];
+    let changes = constants[at + CHANGES];
     for (let entry = entryStart[cell], end = entryStart[cell + 1]; entry < end; entry++) {
       const value = x[entryVariable[entry]];
       const from = entry * COORDINATES;
-      duty += coefficients[from] * value;
-      hotEnd += coefficients[from + 1] * value;
-      coldEnd += coefficients[from + 2] * value;
-      changes += coefficients[from + 3] * value;
+      duty += coefficients[from + DUTY] * value;
+      hotEnd += coefficients[from + HOT_END] * value;
+      coldEnd += coefficients[from + COLD_END] * value;
+      changes += coefficients[from + CHANGES] * value;
     }
-    coordinates[at] = duty;
-    coordinates[at + 1] = hotEnd;
-    coordinates[at + 2] = coldEnd;
-    coordinates[at + 3] = changes;
+    coordinates[at + DUTY] = duty;
+    coordinates[at + HOT_END] = hotEnd;
+    coordinates[at + COLD_END] = coldEnd;
+    coordinates[at + CHANGES] = changes;
   }
 }
 
@@ -31,29 +35,31 @@ function rateFt(model: SizingModel, cell: number): void {
   const { ftJets, areaJets } = model;
   const at = cell * JET;
   counterCurrentJet(spare, 0);
-  ftJets[at] = Math.log(spare[0] / areaJets[at] / (model.plant.rules.minFt ?? 1));
-  for (let part = 1; part < JET; part++) ftJets[at + part] = spare[part] - areaJets[at + part];
+  ftJets[at + VALUE] = Math.log(spare[VALUE] / areaJets[at + VALUE] / (model.plant.rules.minFt ?? 1));
+  for (let part = BY_1; part < JET; part++) ftJets[at + part] = spare[part] - areaJets[at + part];
 }
 
 /** Works out one cell's jets and area with a given number of shells. */
 export function rateCell(model: SizingModel, cell: number, shells: number): void {
   const { coordinates, areaJets } = model;
   const at = cell * COORDINATES;
-  exchanger[0] = coordinates[at + 1];
-  exchanger[1] = coordinates[at + 2];
+  exchanger.d1 = coordinates[at + HOT_END];
+  exchanger.d2 = coordinates[at + COLD_END];
   if (model.xpRow[cell] === NONE) {
     counterCurrentJet(areaJets, cell * JET);
   } else {
     const unit = model.cellUnit[cell];
     const ftHeld = model.units[unit].held?.ft !== undefined;
-    exchanger[2] = coordinates[at + 3];
-    exchanger[3] = ftHeld ? model.plant.rules.maxShells : shells;
-    exchanger[4] = model.xp[unit];
+    exchanger.changes = coordinates[at + CHANGES];
+    exchanger.shells = ftHeld ? model.plant.rules.maxShells : shells;
+    exchanger.xp = model.xp[unit];
     multipassJets(areaJets, model.xpJets, cell * JET);
     if (model.ftRow[cell] !== NONE) rateFt(model, cell);
     if (ftHeld) counterCurrentJet(areaJets, cell * JET);
   }
-  model.logArea[cell] = Math.log(coordinates[at] * model.resistance[cell] * areaJets[cell * JET]);
+  model.logArea[cell] = Math.log(
+    coordinates[at + DUTY] * model.resistance[cell] * areaJets[cell * JET + VALUE],
+  );
 }
 
 function evaluateSplits(model: SizingModel): void {
@@ -79,15 +85,15 @@ export function evaluate(model: SizingModel): number {
     const at = cell * COORDINATES;
     const row = dutyRow[cell];
     const unit = cellUnit[cell];
-    value[row] = coordinates[at];
-    cost += price[cell] * coordinates[at];
+    value[row + DUTY] = coordinates[at + DUTY];
+    cost += price[cell] * coordinates[at + DUTY];
     if (unit === NONE) continue;
-    value[row + 1] = coordinates[at + 1] - approach;
-    value[row + 2] = coordinates[at + 2] - approach;
+    value[row + HOT_END] = coordinates[at + HOT_END] - approach;
+    value[row + COLD_END] = coordinates[at + COLD_END] - approach;
     rateCell(model, cell, shells[unit]);
     logSum += logArea[cell];
-    if (xpRow[cell] !== NONE) value[xpRow[cell]] = model.xpJets[cell * JET];
-    if (ftRow[cell] !== NONE) logSum += value[ftRow[cell]] = model.ftJets[cell * JET];
+    if (xpRow[cell] !== NONE) value[xpRow[cell]] = model.xpJets[cell * JET + VALUE];
+    if (ftRow[cell] !== NONE) logSum += value[ftRow[cell]] = model.ftJets[cell * JET + VALUE];
     if (capRow[cell] !== NONE) value[capRow[cell]] = model.logAreaCap[unit] - logArea[cell];
     if (border > 0) value[areaRow[cell]] = x[borderStart + unit] - logArea[cell];
     else cost += areaCost[unit] = areaPrice[unit] * Math.exp(exponent[unit] * logArea[cell]);

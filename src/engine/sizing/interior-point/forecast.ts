@@ -1,6 +1,9 @@
 import { roleOfMatch } from '../plant.js';
 import { dutyCeiling } from '../structure/design.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE } from './offsets.js';
+
+const { DUTY, COORDINATES } = COORDINATE;
 
 /** A unit that carries less than this share of what it could is likely to end with no duty. */
 const VANISHING_SHARE = 0.03;
@@ -8,7 +11,8 @@ const VANISHING_SHARE = 0.03;
 /** A shortfall is real, not the barrier's doing, once its multiplier is a small part of its price. */
 export function isShort(model: SizingModel, cell: number, barrier: number): boolean {
   return (
-    model.cellUnit[cell] === NONE && model.price[cell] * model.coordinates[cell * COORDINATES] > 20 * barrier
+    model.cellUnit[cell] === NONE &&
+    model.price[cell] * model.coordinates[cell * COORDINATES + DUTY] > 20 * barrier
   );
 }
 
@@ -16,7 +20,8 @@ export function isShort(model: SizingModel, cell: number, barrier: number): bool
 export function shortfallCost(model: SizingModel, barrier: number): number {
   let cost = 0;
   for (let cell = 0; cell < model.cells; cell++) {
-    if (isShort(model, cell, barrier)) cost += model.price[cell] * model.coordinates[cell * COORDINATES];
+    if (isShort(model, cell, barrier))
+      cost += model.price[cell] * model.coordinates[cell * COORDINATES + DUTY];
   }
   return cost;
 }
@@ -31,7 +36,8 @@ function lastingFixedCost(model: SizingModel): number {
       const cell = cellOf[unit * periods + period];
       lasting =
         cell !== NONE &&
-        model.coordinates[cell * COORDINATES] > VANISHING_SHARE * dutyCeiling(plant, units[unit], period);
+        model.coordinates[cell * COORDINATES + DUTY] >
+          VANISHING_SHARE * dutyCeiling(plant, units[unit], period);
     }
     cost += lasting ? plant.laws[roleOfMatch(plant, units[unit])].fixed : -0.5 * model.areaCost[unit];
   }

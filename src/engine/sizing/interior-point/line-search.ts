@@ -1,6 +1,9 @@
 import { evaluate } from './evaluate.js';
-import { JET } from './mean-difference.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE, JET_PART } from './offsets.js';
+
+const { DUTY, HOT_END, COLD_END, CHANGES, COORDINATES } = COORDINATE;
+const { BY_1, BY_2, BY_T, JET } = JET_PART;
 
 /** A step may use up this share of a slack or a dual. */
 const TO_BOUNDARY = 0.99;
@@ -28,31 +31,31 @@ function predictSlacks(model: SizingModel): void {
     let changes = 0;
     for (let entry = entryStart[cell], end = entryStart[cell + 1]; entry < end; entry++) {
       const change = step[entryVariable[entry]];
-      duty += coefficients[entry * COORDINATES] * change;
-      hotEnd += coefficients[entry * COORDINATES + 1] * change;
-      coldEnd += coefficients[entry * COORDINATES + 2] * change;
-      changes += coefficients[entry * COORDINATES + 3] * change;
+      duty += coefficients[entry * COORDINATES + DUTY] * change;
+      hotEnd += coefficients[entry * COORDINATES + HOT_END] * change;
+      coldEnd += coefficients[entry * COORDINATES + COLD_END] * change;
+      changes += coefficients[entry * COORDINATES + CHANGES] * change;
     }
     const row = model.dutyRow[cell];
     const unit = model.cellUnit[cell];
-    slackStep[row] = duty;
+    slackStep[row + DUTY] = duty;
     if (unit === NONE) continue;
-    slackStep[row + 1] = hotEnd;
-    slackStep[row + 2] = coldEnd;
+    slackStep[row + HOT_END] = hotEnd;
+    slackStep[row + COLD_END] = coldEnd;
     const at = cell * JET;
     const logArea =
-      duty / model.coordinates[cell * COORDINATES] +
-      areaJets[at + 1] * hotEnd +
-      areaJets[at + 2] * coldEnd +
-      areaJets[at + 3] * changes;
+      duty / model.coordinates[cell * COORDINATES + DUTY] +
+      areaJets[at + BY_1] * hotEnd +
+      areaJets[at + BY_2] * coldEnd +
+      areaJets[at + BY_T] * changes;
     if (model.areaRow[cell] !== NONE) slackStep[model.areaRow[cell]] = step[borderStart + unit] - logArea;
     if (model.capRow[cell] !== NONE) slackStep[model.capRow[cell]] = -logArea;
     if (model.xpRow[cell] === NONE) continue;
     slackStep[model.xpRow[cell]] =
-      xpJets[at + 1] * hotEnd + xpJets[at + 2] * coldEnd + xpJets[at + 3] * changes;
+      xpJets[at + BY_1] * hotEnd + xpJets[at + BY_2] * coldEnd + xpJets[at + BY_T] * changes;
     if (model.ftRow[cell] === NONE) continue;
     slackStep[model.ftRow[cell]] =
-      ftJets[at + 1] * hotEnd + ftJets[at + 2] * coldEnd + ftJets[at + 3] * changes;
+      ftJets[at + BY_1] * hotEnd + ftJets[at + BY_2] * coldEnd + ftJets[at + BY_T] * changes;
   }
 }
 

@@ -2,10 +2,13 @@ import type { BorderedMatrix } from './bordered-matrix.js';
 import { evaluate } from './evaluate.js';
 import { likelyLeastCost, shortfallCost } from './forecast.js';
 import { takeStep } from './line-search.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
 import { assemble } from './newton-system.js';
+import { COORDINATE } from './offsets.js';
 import { adaptShells } from './shell-choice.js';
 import { placeArea, startPoint } from './start-point.js';
+
+const { CHANGES, COORDINATES } = COORDINATE;
 
 export interface Precision {
   /** How far inside its bounds the start lies, as a share */
@@ -64,7 +67,7 @@ function startDuals(model: SizingModel, barrier: number, margin: number): void {
     // These rows may start broken.
     const xpRow = model.xpRow[cell];
     if (xpRow !== NONE)
-      slack[xpRow] = Math.max(value[xpRow], 0.5 * margin * model.coordinates[cell * COORDINATES + 3]);
+      slack[xpRow] = Math.max(value[xpRow], 0.5 * margin * model.coordinates[cell * COORDINATES + CHANGES]);
     if (model.ftRow[cell] !== NONE) slack[model.ftRow[cell]] = Math.max(value[model.ftRow[cell]], margin);
     if (model.capRow[cell] !== NONE) slack[model.capRow[cell]] = Math.max(value[model.capRow[cell]], margin);
   }
@@ -135,7 +138,7 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
     if (solve.shouldStop()) return outcome('failed');
     convexity = factorise(model, matrix, convexity);
     const gap = barrier * rows;
-    const decrement = products[0] + barrier * (2 * products[1] + barrier * products[2]);
+    const decrement = products.plain + barrier * (2 * products.mixed + barrier * products.barrier);
     const centred = decrement < gap / 2;
     if (steps > 0 && decrement < TRUSTED_DECREMENT * scale) {
       const short = solve.stopWhenShort ? shortfallCost(model, barrier) : 0;

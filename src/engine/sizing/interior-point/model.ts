@@ -1,9 +1,9 @@
 import type { Plant } from '../plant.js';
 import type { Unit } from '../structure/design.js';
-import { JET } from './mean-difference.js';
+import { COORDINATE, JET_PART } from './offsets.js';
 
-/** A cell's coordinates: its duty q, its end differences d1 and d2, and T, the sum of its sides' changes. */
-export const COORDINATES = 4;
+const { COORDINATES } = COORDINATE;
+const { JET } = JET_PART;
 
 export const NONE = -1;
 
@@ -59,7 +59,7 @@ export class SizingModel {
   entryStart: Int32Array;
   entryVariable: Int32Array;
   coefficients: Float64Array;
-  /** The row of the duty; the rows of the two approaches follow it. */
+  /** The row of the duty. Those of the two approaches follow it, in the order of the coordinates. */
   dutyRow: Int32Array;
   xpRow: Int32Array;
   areaRow: Int32Array;

@@ -1,15 +1,24 @@
 import { RIGHT_SIDES, type BorderedMatrix } from './bordered-matrix.js';
-import { JET } from './mean-difference.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE, JET_PART } from './offsets.js';
+
+const { DUTY, HOT_END, COLD_END, CHANGES, COORDINATES } = COORDINATE;
+const { BY_1, BY_2, BY_T, BY_11, BY_12, BY_1T, BY_22, BY_2T, BY_TT, JET } = JET_PART;
 
 // The primal-dual Newton step solves, over rows c with slack s and dual z,
 //   (∇²L + Σ z/s ∇c ∇cᵀ) step = −∇cost + Σ ∇c z/s (s − c) + μ Σ ∇c / s
 // The part without μ and the part with it are the two right-hand sides.
 
-/** One cell's share in its own coordinates: the Hessian (qq, q1, q2, qT, 11, 12, 1T, 22, 2T, TT), then both right sides. */
-const local = new Float64Array(18);
-const PLAIN = 10;
-const BARRIER = 14;
+/** One cell's share in its own coordinates: the Hessian, laid out as a jet's but for the row of q, then both right sides. */
+const local = new Float64Array(JET + RIGHT_SIDES * COORDINATES);
+const BY_QQ = 0;
+const BY_Q1 = 1;
+const BY_Q2 = 2;
+const BY_QT = 3;
+const PLAIN = JET;
+const BARRIER = JET + COORDINATES;
+/** The column of the second right side, after the first */
+const WITH_BARRIER = 1;
 
 /** Adds a row that depends on the temperatures alone, from its jet. */
 function addTemperatureRow(
@@ -24,21 +33,21 @@ function addTemperatureRow(
   const weight = dual * inverse;
   const pull = dual - weight * model.value[row];
   const bend = withCurvature ? dual : 0;
-  const g1 = jets[at + 1];
-  const g2 = jets[at + 2];
-  const g3 = jets[at + 3];
-  local[4] += weight * g1 * g1 - bend * jets[at + 4];
-  local[5] += weight * g1 * g2 - bend * jets[at + 5];
-  local[6] += weight * g1 * g3 - bend * jets[at + 6];
-  local[7] += weight * g2 * g2 - bend * jets[at + 7];
-  local[8] += weight * g2 * g3 - bend * jets[at + 8];
-  local[9] += weight * g3 * g3 - bend * jets[at + 9];
-  local[PLAIN + 1] += pull * g1;
-  local[PLAIN + 2] += pull * g2;
-  local[PLAIN + 3] += pull * g3;
-  local[BARRIER + 1] += inverse * g1;
-  local[BARRIER + 2] += inverse * g2;
-  local[BARRIER + 3] += inverse * g3;
+  const g1 = jets[at + BY_1];
+  const g2 = jets[at + BY_2];
+  const gT = jets[at + BY_T];
+  local[BY_11] += weight * g1 * g1 - bend * jets[at + BY_11];
+  local[BY_12] += weight * g1 * g2 - bend * jets[at + BY_12];
+  local[BY_1T] += weight * g1 * gT - bend * jets[at + BY_1T];
+  local[BY_22] += weight * g2 * g2 - bend * jets[at + BY_22];
+  local[BY_2T] += weight * g2 * gT - bend * jets[at + BY_2T];
+  local[BY_TT] += weight * gT * gT - bend * jets[at + BY_TT];
+  local[PLAIN + HOT_END] += pull * g1;
+  local[PLAIN + COLD_END] += pull * g2;
+  local[PLAIN + CHANGES] += pull * gT;
+  local[BARRIER + HOT_END] += inverse * g1;
+  local[BARRIER + COLD_END] += inverse * g2;
+  local[BARRIER + CHANGES] += inverse * gT;
 }
 
 /** Starts `local` from everything that depends on ln(area), and from the three linear rows. */
@@ -65,31 +74,31 @@ function describeCell(model: SizingModel, cell: number, convexity: number): void
   }
   const at = cell * JET;
   const row = model.dutyRow[cell];
-  const g0 = 1 / model.coordinates[cell * COORDINATES];
-  const g1 = areaJets[at + 1];
-  const g2 = areaJets[at + 2];
-  const g3 = areaJets[at + 3];
-  const hotEnd = 1 / slack[row + 1];
-  const coldEnd = 1 / slack[row + 2];
+  const gQ = 1 / model.coordinates[cell * COORDINATES + DUTY];
+  const g1 = areaJets[at + BY_1];
+  const g2 = areaJets[at + BY_2];
+  const gT = areaJets[at + BY_T];
+  const hotEnd = 1 / slack[row + HOT_END];
+  const coldEnd = 1 / slack[row + COLD_END];
   // ln q is the one concave term: convexity 1 leaves it out.
-  local[0] = (weight - (1 - convexity) * multiplier) * g0 * g0 + dual[row] * g0;
-  local[1] = weight * g0 * g1;
-  local[2] = weight * g0 * g2;
-  local[3] = weight * g0 * g3;
-  local[4] = weight * g1 * g1 + multiplier * areaJets[at + 4] + dual[row + 1] * hotEnd;
-  local[5] = weight * g1 * g2 + multiplier * areaJets[at + 5];
-  local[6] = weight * g1 * g3 + multiplier * areaJets[at + 6];
-  local[7] = weight * g2 * g2 + multiplier * areaJets[at + 7] + dual[row + 2] * coldEnd;
-  local[8] = weight * g2 * g3 + multiplier * areaJets[at + 8];
-  local[9] = weight * g3 * g3 + multiplier * areaJets[at + 9];
-  local[PLAIN] = -pull * g0 - model.price[cell];
-  local[PLAIN + 1] = -pull * g1;
-  local[PLAIN + 2] = -pull * g2;
-  local[PLAIN + 3] = -pull * g3;
-  local[BARRIER] = g0 - push * g0;
-  local[BARRIER + 1] = hotEnd - push * g1;
-  local[BARRIER + 2] = coldEnd - push * g2;
-  local[BARRIER + 3] = -push * g3;
+  local[BY_QQ] = (weight - (1 - convexity) * multiplier) * gQ * gQ + dual[row] * gQ;
+  local[BY_Q1] = weight * gQ * g1;
+  local[BY_Q2] = weight * gQ * g2;
+  local[BY_QT] = weight * gQ * gT;
+  local[BY_11] = weight * g1 * g1 + multiplier * areaJets[at + BY_11] + dual[row + HOT_END] * hotEnd;
+  local[BY_12] = weight * g1 * g2 + multiplier * areaJets[at + BY_12];
+  local[BY_1T] = weight * g1 * gT + multiplier * areaJets[at + BY_1T];
+  local[BY_22] = weight * g2 * g2 + multiplier * areaJets[at + BY_22] + dual[row + COLD_END] * coldEnd;
+  local[BY_2T] = weight * g2 * gT + multiplier * areaJets[at + BY_2T];
+  local[BY_TT] = weight * gT * gT + multiplier * areaJets[at + BY_TT];
+  local[PLAIN + DUTY] = -pull * gQ - model.price[cell];
+  local[PLAIN + HOT_END] = -pull * g1;
+  local[PLAIN + COLD_END] = -pull * g2;
+  local[PLAIN + CHANGES] = -pull * gT;
+  local[BARRIER + DUTY] = gQ - push * gQ;
+  local[BARRIER + HOT_END] = hotEnd - push * g1;
+  local[BARRIER + COLD_END] = coldEnd - push * g2;
+  local[BARRIER + CHANGES] = -push * gT;
   if (model.xpRow[cell] !== NONE) addTemperatureRow(model, model.xpRow[cell], model.xpJets, at, true);
   if (model.ftRow[cell] !== NONE)
     addTemperatureRow(model, model.ftRow[cell], model.ftJets, at, convexity < 1);
@@ -110,35 +119,41 @@ function scatterCell(
   const areaColumn = sides - model.border + model.cellUnit[cell];
   const end = model.entryStart[cell + 1];
   for (let entry = model.entryStart[cell]; entry < end; entry++) {
-    const c0 = coefficients[entry * COORDINATES];
-    const c1 = coefficients[entry * COORDINATES + 1];
-    const c2 = coefficients[entry * COORDINATES + 2];
-    const c3 = coefficients[entry * COORDINATES + 3];
-    const w0 = local[0] * c0 + local[1] * c1 + local[2] * c2 + local[3] * c3;
-    const w1 = local[1] * c0 + local[4] * c1 + local[5] * c2 + local[6] * c3;
-    const w2 = local[2] * c0 + local[5] * c1 + local[7] * c2 + local[8] * c3;
-    const w3 = local[3] * c0 + local[6] * c1 + local[8] * c2 + local[9] * c3;
+    const cQ = coefficients[entry * COORDINATES + DUTY];
+    const c1 = coefficients[entry * COORDINATES + HOT_END];
+    const c2 = coefficients[entry * COORDINATES + COLD_END];
+    const cT = coefficients[entry * COORDINATES + CHANGES];
+    const wQ = local[BY_QQ] * cQ + local[BY_Q1] * c1 + local[BY_Q2] * c2 + local[BY_QT] * cT;
+    const w1 = local[BY_Q1] * cQ + local[BY_11] * c1 + local[BY_12] * c2 + local[BY_1T] * cT;
+    const w2 = local[BY_Q2] * cQ + local[BY_12] * c1 + local[BY_22] * c2 + local[BY_2T] * cT;
+    const wT = local[BY_QT] * cQ + local[BY_1T] * c1 + local[BY_2T] * c2 + local[BY_TT] * cT;
     const row = origin + entryVariable[entry] * width;
     for (let other = entry; other < end; other++) {
       const at = other * COORDINATES;
       values[row + entryVariable[other]] +=
-        w0 * coefficients[at] +
-        w1 * coefficients[at + 1] +
-        w2 * coefficients[at + 2] +
-        w3 * coefficients[at + 3];
+        wQ * coefficients[at + DUTY] +
+        w1 * coefficients[at + HOT_END] +
+        w2 * coefficients[at + COLD_END] +
+        wT * coefficients[at + CHANGES];
     }
     values[row + sides] +=
-      local[PLAIN] * c0 + local[PLAIN + 1] * c1 + local[PLAIN + 2] * c2 + local[PLAIN + 3] * c3;
-    values[row + sides + 1] +=
-      local[BARRIER] * c0 + local[BARRIER + 1] * c1 + local[BARRIER + 2] * c2 + local[BARRIER + 3] * c3;
+      local[PLAIN + DUTY] * cQ +
+      local[PLAIN + HOT_END] * c1 +
+      local[PLAIN + COLD_END] * c2 +
+      local[PLAIN + CHANGES] * cT;
+    values[row + sides + WITH_BARRIER] +=
+      local[BARRIER + DUTY] * cQ +
+      local[BARRIER + HOT_END] * c1 +
+      local[BARRIER + COLD_END] * c2 +
+      local[BARRIER + CHANGES] * cT;
     if (areaRow === NONE) continue;
     const at = cell * JET;
     values[row + areaColumn] -=
       coupling *
-      (c0 / model.coordinates[cell * COORDINATES] +
-        areaJets[at + 1] * c1 +
-        areaJets[at + 2] * c2 +
-        areaJets[at + 3] * c3);
+      (cQ / model.coordinates[cell * COORDINATES + DUTY] +
+        areaJets[at + BY_1] * c1 +
+        areaJets[at + BY_2] * c2 +
+        areaJets[at + BY_T] * cT);
   }
 }
 
@@ -158,7 +173,7 @@ function scatterShortfall(
     const row = origin + entryVariable[entry] * width;
     for (let other = entry; other < end; other++) values[row + entryVariable[other]] += weight;
     values[row + sides] += model.price[cell];
-    values[row + sides + 1] -= inverse;
+    values[row + sides + WITH_BARRIER] -= inverse;
   }
 }
 
@@ -199,9 +214,9 @@ function scatterSplit(
     values[changeRow + duty] += (dual * byDuty) / x[change];
     values[dutyRow + duty] -= (0.5 * convexity * dual * byDuty) / x[duty];
     values[dutyRow + sides] += pull * byDuty;
-    values[dutyRow + sides + 1] += inverse * byDuty;
+    values[dutyRow + sides + WITH_BARRIER] += inverse * byDuty;
     values[changeRow + sides] += pull * byChange;
-    values[changeRow + sides + 1] += inverse * byChange;
+    values[changeRow + sides + WITH_BARRIER] += inverse * byChange;
   }
 }
 
@@ -220,7 +235,7 @@ function assembleBorder(model: SizingModel, matrix: BorderedMatrix): void {
       const inverse = 1 / slack[at];
       values[row + unit] += dual[at] * inverse;
       values[row + border] += dual[at] * (1 - value[at] * inverse);
-      values[row + border + 1] += inverse;
+      values[row + border + WITH_BARRIER] += inverse;
     }
   }
 }

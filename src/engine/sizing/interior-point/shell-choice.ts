@@ -1,7 +1,10 @@
 import { roleOfMatch } from '../plant.js';
 import { rateCell } from './evaluate.js';
-import { JET } from './mean-difference.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE, JET_PART } from './offsets.js';
+
+const { CHANGES, COORDINATES } = COORDINATE;
+const { VALUE, JET } = JET_PART;
 
 /** Within the margin that the sizing keeps on XP */
 export const NO_BREACH = 1e-7;
@@ -41,8 +44,11 @@ export function rateUnit(model: SizingModel, unit: number, shells: number): numb
     rateCell(model, cell, shells);
     logArea = Math.max(logArea, model.logArea[cell]);
     if (model.xpRow[cell] !== NONE)
-      breach = Math.max(breach, -model.xpJets[cell * JET] / model.coordinates[cell * COORDINATES + 3]);
-    if (model.ftRow[cell] !== NONE) breach = Math.max(breach, -model.ftJets[cell * JET]);
+      breach = Math.max(
+        breach,
+        -model.xpJets[cell * JET + VALUE] / model.coordinates[cell * COORDINATES + CHANGES],
+      );
+    if (model.ftRow[cell] !== NONE) breach = Math.max(breach, -model.ftJets[cell * JET + VALUE]);
   }
   rating.logArea = logArea;
   rating.breach = Math.max(breach, logArea - logAreaCap(model, unit, shells));
@@ -98,8 +104,8 @@ function reliefOfAnotherShell(model: SizingModel, unit: number, barrier: number)
   for (let period = 0; period < periods; period++) {
     const cell = cellOf[unit * periods + period];
     if (cell === NONE) continue;
-    add(model.xpRow[cell], model.xpJets[cell * JET]);
-    add(model.ftRow[cell], model.ftJets[cell * JET]);
+    add(model.xpRow[cell], model.xpJets[cell * JET + VALUE]);
+    add(model.ftRow[cell], model.ftJets[cell * JET + VALUE]);
     add(model.capRow[cell], logAreaCap(model, unit, shells + 1) - model.logArea[cell]);
   }
   return relief;

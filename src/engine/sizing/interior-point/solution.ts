@@ -2,8 +2,11 @@ import { roleOfMatch, widestApproach } from '../plant.js';
 import { copyUnit, dutyCeiling, OUT_OF_SERVICE, type Unit } from '../structure/design.js';
 import type { Route, Routes } from './compile.js';
 import { isShort } from './forecast.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE } from './offsets.js';
 import { cheapestShells, hasChoice, rateUnit, rating } from './shell-choice.js';
+
+const { DUTY, COORDINATES } = COORDINATE;
 
 export interface Shortfall {
   stream: number;
@@ -32,7 +35,7 @@ function changeBefore(model: SizingModel, route: Route | null, rank: number, per
   let duty = 0;
   for (let at = 0; route.ranks[at] < rank; at++) {
     const cell = model.cellOf[route.units[at] * model.periods + period];
-    if (cell !== NONE) duty += model.coordinates[cell * COORDINATES];
+    if (cell !== NONE) duty += model.coordinates[cell * COORDINATES + DUTY];
   }
   return duty * model.plant.sides[route.stream].inverseFlow[period];
 }
@@ -60,7 +63,8 @@ function fractions(
     const cell = model.cellOf[position * periods + period];
     if (cell === NONE || variables[cell] === NONE) continue;
     found ??= new Array<number>(periods).fill(0);
-    const fullChange = model.coordinates[cell * COORDINATES] * model.plant.sides[side].inverseFlow[period];
+    const fullChange =
+      model.coordinates[cell * COORDINATES + DUTY] * model.plant.sides[side].inverseFlow[period];
     found[period] = fullChange / model.x[variables[cell]];
   }
   return found;
@@ -72,7 +76,7 @@ const TRIFLING_SAVING = 1e-5;
 function variableCost({ cells, cellUnit, price, coordinates, units, areaCost }: SizingModel): number {
   let cost = 0;
   for (let cell = 0; cell < cells; cell++)
-    if (cellUnit[cell] !== NONE) cost += price[cell] * coordinates[cell * COORDINATES];
+    if (cellUnit[cell] !== NONE) cost += price[cell] * coordinates[cell * COORDINATES + DUTY];
   for (let unit = 0; unit < units.length; unit++) cost += areaCost[unit];
   return cost;
 }
@@ -94,7 +98,7 @@ export function readSolution(
     let released = false;
     for (let period = 0; period < periods; period++) {
       const cell = model.cellOf[position * periods + period];
-      const duty = cell === NONE ? 0 : model.coordinates[cell * COORDINATES];
+      const duty = cell === NONE ? 0 : model.coordinates[cell * COORDINATES + DUTY];
       if (cell !== NONE) solution.cost += model.price[cell] * duty;
       const idle = duty <= idleShare * dutyCeiling(plant, unit, period);
       const blocked = idle && !couldWork(model, traced, position, period);
@@ -121,7 +125,7 @@ export function readSolution(
     for (let cell = model.cellStart[period]; cell < model.cellStart[period + 1]; cell++) {
       if (model.cellUnit[cell] !== NONE) continue;
       const stream = model.cellCloses[cell];
-      const duty = model.coordinates[cell * COORDINATES];
+      const duty = model.coordinates[cell * COORDINATES + DUTY];
       const cost = duty * model.price[cell];
       const share = duty / plant.sides[stream].duty[period];
       const real = share > 30 * idleShare || (share > 1e-2 * idleShare && isShort(model, cell, barrier));

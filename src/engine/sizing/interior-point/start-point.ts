@@ -1,9 +1,12 @@
 import { roleOfMatch } from '../plant.js';
 import { dutyCeiling } from '../structure/design.js';
 import { evaluate, updateCoordinates } from './evaluate.js';
-import { JET } from './mean-difference.js';
-import { COORDINATES, NONE, type SizingModel } from './model.js';
+import { NONE, type SizingModel } from './model.js';
+import { COORDINATE, JET_PART } from './offsets.js';
 import { cheapestShells, hasChoice, rateUnit, rating, setShells } from './shell-choice.js';
+
+const { DUTY, HOT_END, COLD_END, COORDINATES } = COORDINATE;
+const { VALUE, JET } = JET_PART;
 
 function loadDuties(model: SizingModel, margin: number): void {
   const { x, plant, units, cellStart } = model;
@@ -47,10 +50,15 @@ function shrinkIntoBounds(model: SizingModel, margin: number): void {
   const { x, constants, coefficients, entryStart, entryVariable } = model;
   for (let cell = model.cells - 1; cell >= 0; cell--) {
     const end = entryStart[cell + 1];
-    const last = model.cellUnit[cell] === NONE ? 0 : 2;
-    for (let coordinate = model.cellCloses[cell] === NONE ? 1 : 0; coordinate <= last; coordinate++) {
+    const last = model.cellUnit[cell] === NONE ? DUTY : COLD_END;
+    for (
+      let coordinate = model.cellCloses[cell] === NONE ? HOT_END : DUTY;
+      coordinate <= last;
+      coordinate++
+    ) {
       const room =
-        (constants[cell * COORDINATES + coordinate] - (coordinate ? model.plant.approach : 0)) * (1 - margin);
+        (constants[cell * COORDINATES + coordinate] - (coordinate === DUTY ? 0 : model.plant.approach)) *
+        (1 - margin);
       let used = 0;
       for (let entry = entryStart[cell]; entry < end; entry++) {
         used -= coefficients[entry * COORDINATES + coordinate] * x[entryVariable[entry]];
@@ -81,7 +89,7 @@ function fitShells(model: SizingModel, unit: number): boolean {
   for (let period = 0; period < model.periods; period++) {
     const cell = model.cellOf[unit * model.periods + period];
     if (cell === NONE) continue;
-    const breaksXp = model.xpRow[cell] !== NONE && !(model.xpJets[cell * JET] > 0);
+    const breaksXp = model.xpRow[cell] !== NONE && !(model.xpJets[cell * JET + VALUE] > 0);
     if (!breaksXp && model.cellCloses[cell] !== NONE) continue;
     for (let entry = model.entryStart[cell]; entry < model.entryStart[cell + 1]; entry++) {
       model.x[model.entryVariable[entry]] *= 0.85;
@@ -119,7 +127,7 @@ export function startPoint(model: SizingModel, margin: number): number {
   if (Number.isNaN(evaluate(model))) return NaN;
   let cost = 0;
   for (let cell = 0; cell < model.cells; cell++)
-    cost += model.price[cell] * model.coordinates[cell * COORDINATES];
+    cost += model.price[cell] * model.coordinates[cell * COORDINATES + DUTY];
   for (let unit = 0; unit < units.length; unit++) cost += placeArea(model, unit, margin);
   return cost;
 }

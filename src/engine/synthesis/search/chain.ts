@@ -2,7 +2,13 @@ import { Random } from '../../model/random.js';
 import type { Settings } from '../../model/settings.js';
 import { polish, settle, type Memory } from '../../sizing/settle.js';
 import type { Sizer } from '../../sizing/sizer.js';
-import { isValid, totalCost, unitCount, type Design, type Subnetwork } from '../../sizing/structure/design.js';
+import {
+  isValid,
+  totalCost,
+  unitCount,
+  type Design,
+  type Subnetwork,
+} from '../../sizing/structure/design.js';
 import { Archive } from './archive.js';
 import { Edit } from './edit.js';
 import { chainMemory } from './memory.js';

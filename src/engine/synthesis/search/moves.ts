@@ -1,5 +1,11 @@
 import { sumOf } from '../../model/lists.js';
-import { dutyCeiling, otherSide, OUT_OF_SERVICE, usesUtility, type Unit } from '../../sizing/structure/design.js';
+import {
+  dutyCeiling,
+  otherSide,
+  OUT_OF_SERVICE,
+  usesUtility,
+  type Unit,
+} from '../../sizing/structure/design.js';
 import { unitOn, withClosingUtility } from '../../sizing/utilities.js';
 import type { Edit } from './edit.js';
 import { place } from './placement.js';

@@ -1,7 +1,6 @@
 import { InputType } from 'type-graphql';
 import { Has } from '../../graphql/fields.js';
 
-
 @InputType({ description: 'Who is signing in.' })
 export class SignInInput {
   @Has(() => String, 'In any letter case.') email!: string;

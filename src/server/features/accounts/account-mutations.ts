@@ -11,16 +11,18 @@ import { changePassword } from './passwords.js';
 import { signIn, signOut } from './sign-in.js';
 import { UserType } from './user-types.js';
 
-
-export const TOKEN_DESCRIPTION = 'Send it as `Authorization: Bearer`; it lasts 30 days. A browser also gets it as a cookie.';
-const SignInPayload = payloadType('signIn', { token: [() => String, TOKEN_DESCRIPTION], user: [() => UserType, 'You.'] });
+export const TOKEN_DESCRIPTION =
+  'Send it as `Authorization: Bearer`; it lasts 30 days. A browser also gets it as a cookie.';
+const SignInPayload = payloadType('signIn', {
+  token: [() => String, TOKEN_DESCRIPTION],
+  user: [() => UserType, 'You.'],
+});
 const SignOutPayload = payloadType('signOut');
 const PasswordChangePayload = payloadType('passwordChange', { user: [() => UserType, 'You.'] });
 const ProfileUpdatePayload = payloadType('profileUpdate', { user: [() => UserType, 'You.'] });
 
 @Resolver()
 export class AccountMutations {
-
   @OpenToAnyone()
   @Mutation(() => SignInPayload, { description: 'Signs in with a password. Wrong attempts are limited.' })
   signIn(@Input(() => SignInInput) input: SignInInput, @Ctx() context: Context) {
@@ -50,4 +52,3 @@ export class AccountMutations {
     return { user: await context.db.user.update({ where: { id: viewerId(context) }, data }) };
   }
 }
-

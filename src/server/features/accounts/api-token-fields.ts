@@ -6,7 +6,6 @@ import { viewerId } from '../../graphql/permissions.js';
 import type { Token } from '../../platform/database/generated/client.js';
 import { ApiTokenConnection, ApiTokenType } from './api-token-types.js';
 
-
 @Resolver(() => ApiTokenType)
 export class ApiTokenFields {
   @Query(() => ApiTokenConnection, { description: 'Your API tokens that are not revoked, newest first.' })

@@ -12,7 +12,6 @@ import { ApiTokenType } from './api-token-types.js';
 import { findOwnToken } from './load-api-token.js';
 import { issueToken, revokeTokens } from './tokens.js';
 
-
 @InputType({ description: 'A new API token.' })
 class ApiTokenCreateInput {
   @Has(() => String, 'What it is for.') name!: string;
@@ -39,7 +38,6 @@ const newTokenShape = z.object({
 
 @Resolver()
 export class ApiTokenMutations {
-
   @NeedsSession()
   @Mutation(() => CreatePayload, { description: 'Makes an API token. An API token cannot make another.' })
   async apiTokenCreate(
@@ -68,4 +66,3 @@ export class ApiTokenMutations {
     return { apiToken: await findOwnToken(context, input.apiTokenId) };
   }
 }
-

@@ -3,7 +3,6 @@ import { connectionType } from '../../graphql/connection.js';
 import { Has, MayHave } from '../../graphql/fields.js';
 import { Node } from '../../graphql/node.js';
 
-
 /** Its root is a `Token` row. */
 @ObjectType('ApiToken', { implements: Node, description: 'A secret with which a script acts as you.' })
 export class ApiTokenType {

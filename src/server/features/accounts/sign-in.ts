@@ -1,7 +1,6 @@
 import { authenticate, type Context } from '../../graphql/context.js';
 import { userError } from '../../graphql/user-error.js';
 import type { User } from '../../platform/database/generated/client.js';
-import { signUp } from '../teams/sign-up.js';
 import { limitAttempts } from './attempts.js';
 import { isPassword } from './password-hash.js';
 import { normalEmail } from './shapes.js';

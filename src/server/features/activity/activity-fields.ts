@@ -19,7 +19,6 @@ import { ThreadType } from '../threads/thread-types.js';
 import { ActivityConnection, ActivityType } from './activity-types.js';
 import { activityList, listActivity, type ActivityListArgs } from './list-activity.js';
 
-
 const loadActivity = rowLoader((db, ids) => db.activity.findMany({ where: { id: { in: ids } } }));
 
 nodeLookup('Activity', loadActivity, (activity) => activity.teamId);

@@ -10,8 +10,21 @@ import { loadExchangerRow, loadRevision } from '../revisions/load-revision.js';
 import { RevisionType } from '../revisions/network-types.js';
 import { loadNetworkView, withPeriods } from '../revisions/network-view.js';
 import { TeamType } from '../teams/team-types.js';
-import { CostPointConnection, CostPointType, CostStatisticsType, ExchangerResultConnection, ExchangerResultType, PeriodEnergyType, SavingsType, TeamTotalsType } from './dashboard-types.js';
-import { exchangerResultList, listExchangerResults, type ExchangerResultArgs } from './list-exchanger-results.js';
+import {
+  CostPointConnection,
+  CostPointType,
+  CostStatisticsType,
+  ExchangerResultConnection,
+  ExchangerResultType,
+  PeriodEnergyType,
+  SavingsType,
+  TeamTotalsType,
+} from './dashboard-types.js';
+import {
+  exchangerResultList,
+  listExchangerResults,
+  type ExchangerResultArgs,
+} from './list-exchanger-results.js';
 import { listCostHistory, loadCostStatistics } from './load-cost-history.js';
 import { loadPeriodEnergy } from './load-period-energy.js';
 import { loadSavings } from './load-savings.js';

@@ -20,7 +20,9 @@ const loadMeanUse = keyedLoader(
 export async function loadSavings(reader: Reader, revision: Revision) {
   const { id, caseVersionId } = revision;
   const [without, used] = await Promise.all([
-    perRequest(reader, `without recovery ${caseVersionId}`, () => loadCase(reader, caseVersionId).then(withoutRecovery)),
+    perRequest(reader, `without recovery ${caseVersionId}`, () =>
+      loadCase(reader, caseVersionId).then(withoutRecovery),
+    ),
     loadMeanUse.orNull(reader, id),
   ]);
   return savingsOf({ ...revision, hotUtility: 0, coldUtility: 0, ...used }, without);

@@ -17,7 +17,6 @@ import { CaseImportPreviewType } from './import-types.js';
 import { previewView } from './preview.js';
 import { asInputFault, fileNameOf, importUploads } from './uploads.js';
 
-
 const ImportPayload = payloadType('caseImport', {
   case: [() => CaseType, 'The new case, or the case at its new version.'],
   preview: [() => CaseImportPreviewType, 'How the files were understood, with every assumption.'],
@@ -45,7 +44,6 @@ async function destinationOf(context: Context, input: CaseImportInput) {
 
 @Resolver()
 export class ImportMutations {
-
   @Mutation(
     () => ImportPayload,
     calculation(
@@ -68,4 +66,3 @@ export class ImportMutations {
     return { case: await store(heatCase, note), preview: previewView(imported) };
   }
 }
-

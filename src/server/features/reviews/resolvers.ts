@@ -3,4 +3,12 @@ import { CaseReviews, RevisionReviews, TeamReviews } from './review-list-fields.
 import { ReviewMutations } from './review-mutations.js';
 import { ReviewSubmissionFields, ReviewerFields } from './reviewer-fields.js';
 
-export const reviewResolvers = [ReviewFields, TeamReviews, CaseReviews, RevisionReviews, ReviewMutations, ReviewerFields, ReviewSubmissionFields];
+export const reviewResolvers = [
+  ReviewFields,
+  TeamReviews,
+  CaseReviews,
+  RevisionReviews,
+  ReviewMutations,
+  ReviewerFields,
+  ReviewSubmissionFields,
+];

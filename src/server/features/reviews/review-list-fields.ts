@@ -9,7 +9,6 @@ import { listReviews, reviewList, type ReviewListArgs } from './list-reviews.js'
 import { loadReviewsOn } from './load-review.js';
 import { ReviewConnection, ReviewType } from './review-types.js';
 
-
 @Resolver(() => TeamType)
 export class TeamReviews {
   @FieldResolver(() => ReviewConnection, { description: 'The reviews of all its cases.' })

@@ -3,7 +3,6 @@ import type { Configuration } from '../../../engine/model/settings.js';
 import { MayHave } from '../../graphql/fields.js';
 import { ConfigurationEnum } from './rules-types.js';
 
-
 @InputType('DesignRulesInput', { description: 'What every exchanger of a network must obey.' })
 export class DesignRulesInput {
   @MayHave(() => ConfigurationEnum, 'The flow pattern; by default ONE_TWO.')

@@ -2,7 +2,6 @@ import { Float, Int, ObjectType } from 'type-graphql';
 import type { Configuration } from '../../../engine/model/settings.js';
 import { enumType, Has, MayHave } from '../../graphql/fields.js';
 
-
 export const ConfigurationEnum = enumType('Configuration', 'The flow pattern of the exchangers.', {
   ONE_TWO: ['1-2', 'One shell pass and two tube passes, with the correction FT and shells in series.'],
   ONE_ONE: ['1-1', 'Pure counter-current flow, so that FT is 1.'],

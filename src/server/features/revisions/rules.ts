@@ -1,5 +1,8 @@
 import { parseSettings, type Configuration, type DesignRules } from '../../../engine/model/settings.js';
-import type { Configuration as StoredConfiguration, Revision } from '../../platform/database/generated/client.js';
+import type {
+  Configuration as StoredConfiguration,
+  Revision,
+} from '../../platform/database/generated/client.js';
 import { DesignRulesInput } from './rules-inputs.js';
 
 /** What `input` leaves out comes from `base`; what it sets to null gets its default. */

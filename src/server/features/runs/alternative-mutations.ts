@@ -11,7 +11,6 @@ import { rulesOf } from '../revisions/rules.js';
 import { storeRevision } from '../revisions/store-revision.js';
 import { alternativeNetwork, alternativeNode, loadRun } from './load-run.js';
 
-
 @InputType({ description: 'The alternative to make a revision of.' })
 class AlternativeSaveInput {
   @Has(() => ID, 'The alternative.') alternativeId!: string;
@@ -49,7 +48,6 @@ async function saveAlternative(
 
 @Resolver()
 export class AlternativeMutations {
-
   @Mutation(() => SavePayload, {
     description: 'Makes an alternative a revision. A repeat gives the same one.',
   })
@@ -63,4 +61,3 @@ export class AlternativeMutations {
     return { revision: await saveAlternative(context, alternative, parseMessage(input)) };
   }
 }
-

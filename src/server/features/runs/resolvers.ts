@@ -6,4 +6,16 @@ import { CaseRuns, RevisionRun, TeamRuns } from './run-list-fields.js';
 import { RunMutations } from './run-mutations.js';
 import { RunSubscriptions } from './run-subscriptions.js';
 
-export const runResolvers = [AlternativeFields, AlternativeMutations, RunHybridFields, StepHeatFields, SuperstructureFields, RunFields, TeamRuns, CaseRuns, RevisionRun, RunMutations, RunSubscriptions];
+export const runResolvers = [
+  AlternativeFields,
+  AlternativeMutations,
+  RunHybridFields,
+  StepHeatFields,
+  SuperstructureFields,
+  RunFields,
+  TeamRuns,
+  CaseRuns,
+  RevisionRun,
+  RunMutations,
+  RunSubscriptions,
+];

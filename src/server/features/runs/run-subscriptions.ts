@@ -7,7 +7,6 @@ import { isFinished, loadRun, runNode } from './load-run.js';
 import { runTopic } from './run-events.js';
 import { RunType } from './run-types.js';
 
-
 @ArgsType()
 class RunProgressArgs {
   @Has(() => ID, 'The run.') runId!: string;
@@ -25,7 +24,6 @@ async function watchRun({ args, context }: SubscribeResolverData<unknown, RunPro
 
 @Resolver()
 export class RunSubscriptions {
-
   @Subscription(() => RunType, {
     subscribe: watchRun,
     description: 'A run: at once, and after every change. It ends with the run, or when you lose access.',
@@ -34,4 +32,3 @@ export class RunSubscriptions {
     return run;
   }
 }
-

@@ -4,7 +4,6 @@ import { MayHave } from '../../graphql/fields.js';
 import { DesignRulesInput } from '../revisions/rules-inputs.js';
 import { MethodEnum } from './settings-types.js';
 
-
 @InputType('RunSettingsInput', { description: 'The settings of a run. Each has a default.' })
 export class RunSettingsInput extends DesignRulesInput {
   @MayHave(() => MethodEnum, 'By default SIMULTANEOUS.') method?: Method | null;

@@ -3,7 +3,6 @@ import type { Method } from '../../../engine/model/settings.js';
 import { enumType, Has, MayHave } from '../../graphql/fields.js';
 import { DesignRulesType } from '../revisions/rules-types.js';
 
-
 export const MethodEnum = enumType('SynthesisMethod', 'How a network is found.', {
   HYBRID: ['hybrid', "Isafiade and Short's four steps, each of which can be inspected."],
   SIMULTANEOUS: ['simultaneous', 'Structure, duties, splits and shells are optimised together.'],

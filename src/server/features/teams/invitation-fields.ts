@@ -11,7 +11,6 @@ import { InvitationConnection, InvitationPreview, InvitationType, StatusEnum } f
 import { TeamType } from './team-types.js';
 import { findInvitation, invitationStatus } from './write-invitation.js';
 
-
 @Resolver(() => TeamType)
 export class TeamInvitations {
   @FieldResolver(() => InvitationConnection, {

@@ -10,7 +10,6 @@ import { teamNode } from './load-team.js';
 import { RoleEnum, TeamType } from './team-types.js';
 import { acceptInvitation, createInvitation, revokeInvitation } from './write-invitation.js';
 
-
 @InputType({ description: 'A new invitation.' })
 class InvitationCreateInput {
   @Has(() => ID, 'The team.') teamId!: string;
@@ -39,7 +38,6 @@ const RevokePayload = payloadType('invitationRevoke', { invitation: [() => Invit
 
 @Resolver()
 export class InvitationMutations {
-
   @Mutation(() => CreatePayload, { description: 'Makes a code with which one person can join a team.' })
   async invitationCreate(
     @Input(() => InvitationCreateInput) input: InvitationCreateInput,
@@ -72,4 +70,3 @@ export class InvitationMutations {
     return { invitation: await revokeInvitation(context, invitation) };
   }
 }
-

@@ -5,7 +5,6 @@ import { Node } from '../../graphql/node.js';
 import type { Role } from '../../platform/database/generated/client.js';
 import { RoleEnum } from './team-types.js';
 
-
 export const StatusEnum = enumType('InvitationStatus', 'Whether an invitation can still be used.', {
   PENDING: ['PENDING', 'It can be used, once.'],
   ACCEPTED: ['ACCEPTED', 'It has been used.'],

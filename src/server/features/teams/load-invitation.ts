@@ -2,7 +2,6 @@ import { rowLoader } from '../../graphql/loader.js';
 import { registerNode, teamLookup } from '../../graphql/node.js';
 import { can } from '../../graphql/permissions.js';
 
-
 export const invitationLookup = teamLookup(
   'Invitation',
   rowLoader((db, ids) => db.invitation.findMany({ where: { id: { in: ids } } })),

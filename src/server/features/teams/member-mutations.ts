@@ -7,7 +7,6 @@ import { teamNode } from './load-team.js';
 import { MemberType, RoleEnum, TeamType } from './team-types.js';
 import { changeRole, removeMember } from './write-member.js';
 
-
 @InputType({ description: 'Whom to remove from which team.' })
 class MemberRemoveInput {
   @Has(() => ID, 'The team.') teamId!: string;
@@ -26,7 +25,6 @@ const RemovePayload = payloadType('memberRemove', {
 
 @Resolver()
 export class MemberMutations {
-
   @Mutation(() => RoleChangePayload, {
     description: 'Gives a member another role. The last owner keeps theirs.',
   })
@@ -48,4 +46,3 @@ export class MemberMutations {
     return { team: await teamNode.find(context, input.teamId) };
   }
 }
-

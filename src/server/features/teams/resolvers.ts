@@ -6,4 +6,14 @@ import { SignUpMutations } from './sign-up-mutations.js';
 import { TeamFields } from './team-fields.js';
 import { TeamMutations } from './team-mutations.js';
 
-export const teamResolvers = [TeamInvitations, InvitationFields, InvitationMutations, TeamMembers, MemberFields, MemberMutations, SignUpMutations, TeamFields, TeamMutations];
+export const teamResolvers = [
+  TeamInvitations,
+  InvitationFields,
+  InvitationMutations,
+  TeamMembers,
+  MemberFields,
+  MemberMutations,
+  SignUpMutations,
+  TeamFields,
+  TeamMutations,
+];

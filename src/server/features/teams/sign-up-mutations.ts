@@ -9,8 +9,6 @@ import { UserType } from '../accounts/user-types.js';
 import { signUp } from './sign-up.js';
 import { TeamType } from './team-types.js';
 
-
-
 @InputType({ description: 'A new account.' })
 class SignUpInput extends SignInInput {
   @Has(() => String, 'What others see.') name!: string;
@@ -26,12 +24,9 @@ const SignUpPayload = payloadType('signUp', {
 
 @Resolver()
 export class SignUpMutations {
-
   @OpenToAnyone()
   @Mutation(() => SignUpPayload, { description: 'Creates an account and signs it in.' })
   signUp(@Input(() => SignUpInput) input: SignUpInput, @Ctx() context: Context) {
     return signUp(context, input);
   }
 }
-
-

@@ -8,7 +8,6 @@ import { emailShape, normalEmail, passwordShape } from '../accounts/shapes.js';
 import { isSignUpOpen, enter, type Credentials } from '../accounts/sign-in.js';
 import { acceptInvitation, requireInvitation } from './write-invitation.js';
 
-
 const accountShape = z.object({ email: emailShape, name: nameShape.trim(), password: passwordShape });
 
 export async function signUp(context: Context, input: Credentials & { invitationCode?: string | null }) {

@@ -6,7 +6,6 @@ import { teamNode } from './load-team.js';
 import { TeamType } from './team-types.js';
 import { createTeam, updateTeam } from './write-team.js';
 
-
 const APPROVALS = 'How many approvals a review needs, from 1 to 20.';
 
 @InputType({ description: 'A new team.' })
@@ -27,7 +26,6 @@ const UpdatePayload = payloadType('teamUpdate', { team: [() => TeamType, 'The te
 
 @Resolver()
 export class TeamMutations {
-
   @Mutation(() => CreatePayload, { description: 'Creates a team with you as its owner.' })
   async teamCreate(@Input(() => TeamCreateInput) input: TeamCreateInput, @Ctx() context: Context) {
     return { team: await createTeam(context, input) };
@@ -41,4 +39,3 @@ export class TeamMutations {
     return { team: await updateTeam(context, id, input) };
   }
 }
-

@@ -2,4 +2,13 @@ import { CommentFields, ThreadFields, ThreadPlacementFields } from './thread-fie
 import { CaseThreads, ExchangerThreads, ReviewThreads, RevisionThreads } from './thread-list-fields.js';
 import { ThreadMutations } from './thread-mutations.js';
 
-export const threadResolvers = [ThreadFields, ThreadPlacementFields, CommentFields, CaseThreads, RevisionThreads, ExchangerThreads, ReviewThreads, ThreadMutations];
+export const threadResolvers = [
+  ThreadFields,
+  ThreadPlacementFields,
+  CommentFields,
+  CaseThreads,
+  RevisionThreads,
+  ExchangerThreads,
+  ReviewThreads,
+  ThreadMutations,
+];

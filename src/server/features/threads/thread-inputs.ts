@@ -1,7 +1,6 @@
 import { ID, InputType, Int } from 'type-graphql';
 import { Has, MayHave } from '../../graphql/fields.js';
 
-
 @InputType({ description: 'A new thread. Name at most one of an exchanger, a stream and an iteration.' })
 export class ThreadStartInput {
   @Has(() => ID, 'The revision that it is about.') revisionId!: string;

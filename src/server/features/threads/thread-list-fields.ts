@@ -8,7 +8,6 @@ import { RevisionType } from '../revisions/network-types.js';
 import { listThreads, ThreadListArgs } from './list-threads.js';
 import { ThreadConnection, ThreadPlacementConnection } from './thread-types.js';
 
-
 @Resolver(() => CaseType)
 export class CaseThreads {
   @FieldResolver(() => ThreadConnection, { description: 'The threads of all its revisions, oldest first.' })

@@ -2,7 +2,13 @@ import { Ctx, Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { Input } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
-import { CommentUpdateInput, ThreadReopenInput, ThreadReplyInput, ThreadResolveInput, ThreadStartInput } from './thread-inputs.js';
+import {
+  CommentUpdateInput,
+  ThreadReopenInput,
+  ThreadReplyInput,
+  ThreadResolveInput,
+  ThreadStartInput,
+} from './thread-inputs.js';
 import { CommentType, ThreadType } from './thread-types.js';
 import { replyToThread, setThreadResolved, startThread, updateComment } from './write-thread.js';
 

@@ -1,0 +1,20 @@
+// Where each quantity stands in the flat arrays of the sizing. Modules copy the names that they need into
+// constants of their own: V8 folds those into its code, and reads an imported one from memory each time.
+
+/** A cell's coordinates: its duty q, its end differences d1 and d2, and T, the sum of its sides' changes. */
+export const COORDINATE = { DUTY: 0, HOT_END: 1, COLD_END: 2, CHANGES: 3, COORDINATES: 4 } as const;
+
+/** A jet is a value, its gradient in (d1, d2, T), and the upper triangle of its Hessian. */
+export const JET_PART = {
+  VALUE: 0,
+  BY_1: 1,
+  BY_2: 2,
+  BY_T: 3,
+  BY_11: 4,
+  BY_12: 5,
+  BY_1T: 6,
+  BY_22: 7,
+  BY_2T: 8,
+  BY_TT: 9,
+  JET: 10,
+} as const;
