@@ -1,10 +1,10 @@
 // npm run release:snapshot
-// Stores what later versions must stay compatible with; test/hosting/releases.test.ts holds them to it.
+// Stores what later versions must stay compatible with; test/server/releases.test.ts holds them to it.
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeBackup } from '../src/server/backup/write-backup.js';
 import { packagePath } from '../src/server/platform/package-path.js';
-import { fillEveryTable, RECORD_QUERY } from '../test/hosting/design-record.js';
+import { fillEveryTable, RECORD_QUERY } from '../test/support/design-record.js';
 import { buildServer } from './build-steps.js';
 import { withScratchServer } from './scratch-server.js';
 

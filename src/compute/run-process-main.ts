@@ -1,6 +1,7 @@
 import { getPriority, setPriority } from 'node:os';
 import { InputError } from '../engine/model/fault.js';
 import type { RunNews, RunOrder } from './run-process.js';
+import { STOP_SIGNALS } from './stop-signals.js';
 import { startSynthesis } from './synthesis.js';
 import { isOutOfMemory } from './worker-entry.js';
 
@@ -29,8 +30,8 @@ async function run({ job, limits: { threads, memoryMb } }: Exclude<RunOrder, 'st
   return { result: await result };
 }
 
-// Terminals and service managers signal the whole group. The parent then stops the run in good order.
-process.on('SIGINT', () => {}).on('SIGTERM', () => {});
+// The parent gets these too, and stops the run in good order.
+for (const signal of STOP_SIGNALS) process.on(signal, () => {});
 // Unlike `exit`, this waits for no thread.
 const perish = () => process.kill(process.pid, 'SIGKILL');
 process.on('disconnect', perish);

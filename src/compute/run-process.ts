@@ -1,6 +1,7 @@
 import { InputError, overLimit, type Fault } from '../engine/model/fault.js';
 import type { Job } from '../engine/synthesis/job.js';
 import type { Progress, SynthesisResult } from '../engine/synthesis/result.js';
+import { STOP_SIGNALS } from './stop-signals.js';
 import { forkModule } from './worker-entry.js';
 
 export interface RunLimits {
@@ -63,6 +64,8 @@ export function startRunProcess(
   const result = new Promise<SynthesisResult | null>((resolve, reject) => {
     child.on('close', (code, signal) => {
       clearTimeout(patience);
+      // It came before the process could ignore it, and is no fault of the run.
+      if (signal && STOP_SIGNALS.includes(signal)) outcome ??= { result: null };
       outcome ??= { error: new Error(`The run's process ended with ${signal ?? `code ${code}`}. ${stderr}`) };
       if ('result' in outcome) resolve(outcome.result);
       else reject(outcome.error);

@@ -33,7 +33,9 @@ export async function startService(config: Config, roles: Roles, log = createLog
   };
 
   try {
-    const { url: databaseUrl, embedded } = await ownDatabase(config);
+    const { url: databaseUrl, embedded, insteadOf } = await ownDatabase(config);
+    if (insteadOf)
+      log.warn(`The data is in the schema public, where Heatloom 0.1.0 put it, and not in ${insteadOf}.`);
     if (embedded) {
       log.info({ programs: embedded.binaries.bin }, 'Started the embedded PostgreSQL');
       const revive = async () => (await embedded.start()) && log.warn('Restarted the embedded PostgreSQL');
@@ -46,6 +48,7 @@ export async function startService(config: Config, roles: Roles, log = createLog
 
     // Each role loads only what it needs.
     if (roles.api) {
+      for (const warning of config.warnings) log.warn(warning);
       const { startApiServer } = await import('./http/api-server.js');
       const { createSchema } = await import('./schema.js');
       parts.push(await startApiServer(platform, createSchema(), packagePath('dist/web')));
@@ -55,7 +58,7 @@ export async function startService(config: Config, roles: Roles, log = createLog
     }
     if (roles.worker) {
       const { startWorker } = await import('./worker/worker.js');
-      parts.push(startWorker(platform, databaseUrl));
+      parts.push(startWorker(platform));
     }
     return { platform, url: parts.at(0)?.url ?? null, stop };
   } catch (error) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../support/temporary-folder.js';
-import { onePeriod, paperCase, stream, utility, WIDE_UTILITIES } from '../targeting/cases.js';
+import { onePeriod, paperCase, stream, utility, WIDE_UTILITIES } from '../engine/targeting/cases.js';
 import { heatloom, heatloomJson, PAPER, PAPER_NETWORK, startHeatloom, temporaryFile } from './heatloom.js';
 
 const paperNetwork = () => JSON.parse(readFileSync(PAPER_NETWORK, 'utf8'));

@@ -3,17 +3,18 @@ import pg from 'pg';
 import { vi } from 'vitest';
 import { createDatabase } from '../../src/server/platform/database/client.js';
 import { withConnection } from '../../src/server/platform/database/connection.js';
+import { PING } from '../../src/server/platform/database/watchdog.js';
 import { withDatabaseName } from './database-name.js';
 import { sharedResource } from './shared-resource.js';
 
 /** A database of the caller's own, with the tables but no rows; or with nothing, if not `migrated`. */
-export async function createTestDatabase({ migrated = true } = {}) {
+export async function createTestDatabase({ migrated = true, encoding = '' } = {}) {
   const template = await sharedResource('template');
   const admin = (sql: string) =>
     withConnection(withDatabaseName(template, 'postgres'), (client) => client.query(sql));
   const name = `heatloom_test_${randomUUID().slice(0, 8)}`;
   await admin(
-    `CREATE DATABASE ${name} TEMPLATE ${migrated ? new URL(template).pathname.slice(1) : 'template0'}`,
+    `CREATE DATABASE ${name} TEMPLATE ${migrated ? new URL(template).pathname.slice(1) : 'template0'} ${encoding && `ENCODING ${encoding} LOCALE 'C' LOCALE_PROVIDER libc`}`,
   );
   const url = withDatabaseName(template, name);
   const db = createDatabase(url);
@@ -31,7 +32,9 @@ export async function recordStatements(action: () => Promise<unknown>): Promise<
   const query = vi.spyOn(pg.Client.prototype, 'query');
   try {
     await action();
-    return query.mock.calls.map(([sent]) => (sent as { text?: string }).text ?? sent);
+    return query.mock.calls
+      .map(([sent]) => (sent as { text?: string }).text ?? sent)
+      .filter((text) => text !== PING);
   } finally {
     query.mockRestore();
   }

@@ -1,69 +1,74 @@
 import pg from 'pg';
-import { withConnection } from '../platform/database/connection.js';
 import {
-  appliedMigrations,
   applyMigration,
-  migrate,
-  MIGRATION_LOCK,
+  beginHistory,
+  isOurMigration,
   pendingMigrations,
-} from '../platform/database/migrate.js';
-import { readMigrations } from '../platform/database/migration-files.js';
+  readHistory,
+} from '../platform/database/history.js';
+import { changeTables } from '../platform/database/migrate.js';
+import { readMigrations, tablesOf } from '../platform/database/migration-files.js';
 import { OperatorError } from '../platform/operator-error.js';
 import { damaged, type Entry, FORMAT_VERSION, readEntries } from './backup-file.js';
-import { listForeignKeys, listTables, quote, type Table, TRANSFER_SETTINGS } from './catalogue.js';
+import { listForeignKeys, listTables, quote, type Table } from './catalogue.js';
 
 const CHARACTERS_AN_INSERT = 2 ** 20;
 
+export interface Restored {
+  rows: number;
+  /** Other applications' tables, which release 0.1.0 took into its backups */
+  leftOut: string[];
+}
+
 /**
- * Fills an empty database, wholly or not at all, and returns the number of rows. The tables are built as
- * they were at the time of the backup, and later migrations then run on the restored rows.
+ * Fills a schema that holds no Heatloom data, wholly or not at all. The tables are built as they were at
+ * the time of the backup, and later migrations then run on the restored rows.
  */
 export async function restoreBackup(
   url: string,
   path: string,
   migrations = readMigrations(),
-): Promise<number> {
+): Promise<Restored> {
   const entries = readEntries(path);
   try {
     const header = (await entries.next()).value as Entry | undefined;
     if (!header || !('format' in header)) throw damaged(path, 'it has no header');
     if (header.version > FORMAT_VERSION)
       throw new OperatorError(`${path} needs a newer version of Heatloom.`);
-    const later = pendingMigrations(header.migrations, migrations);
+    const later = pendingMigrations(header.migrations.filter(isOurMigration), migrations);
+    const earlier = migrations.filter((migration) => !later.includes(migration));
+    if (!earlier.length) throw damaged(path, 'it holds no Heatloom data');
 
-    const rows = await withConnection(url, async (client) => {
-      await client.query(TRANSFER_SETTINGS);
-      await client.query('BEGIN');
-      await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
-      if ((await appliedMigrations(client)).length || (await listTables(client)).length) {
+    return await changeTables(url, async (client, schema) => {
+      if ((await readHistory(client, schema)).applied.length) {
         throw new OperatorError(
-          'A backup is restored into a new database only, and this one has tables. ' +
-            'Set HEATLOOM_DATA_DIR to a new folder, or DATABASE_URL to an empty database.',
+          'A backup is restored into a new database only, and this one has tables of Heatloom. ' +
+            'Set HEATLOOM_DATA_DIR to a new folder, or DATABASE_URL to another database or schema.',
         );
       }
-      for (const migration of migrations)
-        if (!later.includes(migration)) await applyMigration(client, migration);
-      const count = await withoutForeignKeys(client, () => load(client, entries, path)).catch(
-        (error: unknown) => {
-          // Classes 22 and 23: a value or a key that does not fit.
-          const isData = error instanceof pg.DatabaseError && /^2[23]/.test(error.code ?? '');
-          throw isData ? damaged(path, 'its rows do not fit the tables') : error;
-        },
-      );
+      await client.query('BEGIN');
+      await beginHistory(client, schema);
+      for (const migration of earlier) await applyMigration(client, migration);
+      const tables = await listTables(client, tablesOf(earlier));
+      const fill = () => load(client, tables, entries, path);
+      const restored = await withoutForeignKeys(client, tables, fill).catch((error: unknown) => {
+        // Classes 22 and 23: a value or a key that does not fit.
+        const isData = error instanceof pg.DatabaseError && /^2[23]/.test(error.code ?? '');
+        throw isData ? damaged(path, 'its rows do not fit the tables') : error;
+      });
+      for (const migration of later) await applyMigration(client, migration);
+      await client.query(`ANALYZE ${[...tablesOf(migrations)].map(quote).join(', ')}`);
       await client.query('COMMIT');
-      await client.query('ANALYZE');
-      return count;
+      return restored;
     });
-    await migrate(url, migrations);
-    return rows;
   } finally {
     await entries.return(undefined);
   }
 }
 
 /** Tables refer to one another in circles. Adding the keys again also checks every reference. */
-async function withoutForeignKeys<T>(client: pg.Client, fill: () => Promise<T>): Promise<T> {
-  const keys = await listForeignKeys(client);
+async function withoutForeignKeys<T>(client: pg.Client, tables: Table[], fill: () => Promise<T>): Promise<T> {
+  const keys = await listForeignKeys(client, tables);
   for (const { table, name } of keys)
     await client.query(`ALTER TABLE ${table} DROP CONSTRAINT ${quote(name)}`);
   const result = await fill();
@@ -73,15 +78,24 @@ async function withoutForeignKeys<T>(client: pg.Client, fill: () => Promise<T>):
   return result;
 }
 
-async function load(client: pg.Client, entries: AsyncIterable<Entry>, path: string): Promise<number> {
-  const tables = await listTables(client);
+async function load(
+  client: pg.Client,
+  tables: Table[],
+  entries: AsyncIterable<Entry>,
+  path: string,
+): Promise<Restored> {
+  const restored: Restored = { rows: 0, leftOut: [] };
+  const missing = new Set(tables.map(({ name }) => name));
+  /** Undefined while the rows are those of a table that is left out */
   let table: Table | undefined;
+  let width: number | undefined;
   let batch: (string | null)[][] = [];
   let characters = 0;
-  let rows = 0;
+  let rowsRead = 0;
   let isComplete = false;
   const flush = async () => {
     if (table && batch.length) await insert(client, table, batch);
+    if (table) restored.rows += batch.length;
     batch = [];
     characters = 0;
   };
@@ -89,9 +103,8 @@ async function load(client: pg.Client, entries: AsyncIterable<Entry>, path: stri
   for await (const entry of entries) {
     if (isComplete) throw damaged(path, 'something follows its end');
     if (Array.isArray(entry)) {
-      if (entry.length !== table?.columns.length)
-        throw damaged(path, `row ${rows + 1} does not fit its table`);
-      rows++;
+      rowsRead++;
+      if (entry.length !== width) throw damaged(path, `row ${rowsRead} does not fit its table`);
       batch.push(entry);
       for (const value of entry) characters += value?.length ?? 1;
       if (characters > CHARACTERS_AN_INSERT) await flush();
@@ -99,19 +112,29 @@ async function load(client: pg.Client, entries: AsyncIterable<Entry>, path: stri
     }
     await flush();
     if ('table' in entry) {
-      const known = tables.find(({ name }) => name === entry.table)?.columns ?? [];
-      const columns = entry.columns.flatMap((column) => known.filter(({ name }) => name === column));
-      if (columns.length < entry.columns.length) throw damaged(path, `the table ${entry.table} is not ours`);
-      table = { name: entry.table, columns };
+      const known = tables.find(({ name }) => name === entry.table);
+      table = known && inOrder(known, entry.columns, path);
+      width = entry.columns.length;
+      if (!missing.delete(entry.table) && !known) restored.leftOut.push(entry.table);
     } else if ('rows' in entry) {
-      isComplete = entry.rows === rows;
-      for (const [name, value] of Object.entries(entry.sequences)) {
-        await client.query('SELECT setval($1, $2)', [quote(name), value]);
-      }
+      isComplete = entry.rows === rowsRead;
     }
   }
   if (!isComplete) throw damaged(path, 'rows are missing');
-  return rows;
+  if (missing.size) {
+    const strangers = restored.leftOut.map((name) => `, and the table ${name} is not ours`);
+    throw damaged(path, `the table ${[...missing][0]} is missing${strangers[0] ?? ''}`);
+  }
+  return restored;
+}
+
+function inOrder({ name, columns }: Table, order: string[], path: string): Table {
+  const find = (wanted: string) => {
+    const column = columns.find((each) => each.name === wanted);
+    if (!column) throw damaged(path, `the column ${wanted} of the table ${name} is not ours`);
+    return column;
+  };
+  return { name, columns: order.map(find) };
 }
 
 function insert(client: pg.Client, { name, columns }: Table, rows: (string | null)[][]) {

@@ -1,5 +1,6 @@
 import type { Database } from '../platform/database/client.js';
 import type { Token, User } from '../platform/database/generated/client.js';
+import { writeRefusal } from '../platform/database/unavailable.js';
 import type { Platform } from '../platform/platform.js';
 import { sha256 } from '../platform/secrets.js';
 import type { Caller } from './caller.js';
@@ -33,7 +34,11 @@ export async function authenticate(db: Database, secret: string | null): Promise
   if (!found || found.revokedAt || (found.expiresAt && found.expiresAt <= now)) return null;
   const { user, ...token } = found;
   if (token.kind === 'API' && now.getTime() - (token.lastUsedAt?.getTime() ?? 0) > LAST_USE_PRECISION_MS) {
-    await db.token.updateMany({ where: { id: token.id }, data: { lastUsedAt: now } });
+    await db.token
+      .updateMany({ where: { id: token.id }, data: { lastUsedAt: now } })
+      .catch((error: unknown) => {
+        if (!writeRefusal(error)) throw error;
+      });
   }
   return { user, token };
 }

@@ -8,9 +8,9 @@ import { startGraphqlEndpoint } from './graphql-endpoint.js';
 import { healthRoutes } from './health.js';
 import { limitResponseSize } from './limits/response-size.js';
 import { listen } from './listen.js';
-import { answerErrors, notFound, observeRequests, securityHeaders } from './middleware.js';
+import { answerErrors, notFound, noticeProxy, observeRequests, securityHeaders } from './middleware.js';
 import { webAppRoutes } from './web-app.js';
-import { startWebSocketEndpoint } from './websocket-endpoint.js';
+import { startWebSocketEndpoint, WebSocketOnlyRequest } from './websocket-endpoint.js';
 
 /** Longer than the idle time of common proxies, which would otherwise reuse a connection as we close it. */
 const KEEP_ALIVE_MS = 75_000;
@@ -20,11 +20,15 @@ export async function startApiServer(platform: Platform, schema: GraphQLSchema, 
   limitResponseSize(schema);
 
   const app = express().set('etag', false);
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  const server = createServer(
+    { keepAliveTimeout: KEEP_ALIVE_MS, IncomingMessage: WebSocketOnlyRequest },
+    app,
+  );
   const graphql = await startGraphqlEndpoint(platform, schema, server);
   const webSockets = startWebSocketEndpoint(platform, schema, server);
   app
-    .use(observeRequests(platform), securityHeaders(config), healthRoutes(platform), compression())
+    .use(observeRequests(platform), securityHeaders(config), healthRoutes(platform))
+    .use(noticeProxy(platform), compression())
     .all('/graphql', graphql.handlers)
     .use(downloadRoutes(platform), webAppRoutes(webRoot), notFound, answerErrors(platform));
 

@@ -12,7 +12,7 @@ import express, { type RequestHandler } from 'express';
 import { getOperationAST, GraphQLError, type GraphQLSchema } from 'graphql';
 import { type Context, createContext } from '../graphql/context.js';
 import type { Platform } from '../platform/platform.js';
-import { identify } from './identify.js';
+import { bearerToken, identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
 import { PARSE_FAILED, parseWithinLimits } from './limits/query-shape.js';
 import { MEGABYTE, overLimit, refusal, REQUEST_LIMITS } from './limits/refusal.js';
@@ -41,7 +41,10 @@ export async function startGraphqlEndpoint(platform: Platform, schema: GraphQLSc
   });
   await apollo.start();
   const execute = expressMiddleware(apollo, { context: async ({ res }) => res.locals.context as Context });
-  return { handlers: [readRequest(platform), limitQueryShape, execute], stop: () => apollo.stop() };
+  return {
+    handlers: [readRequest(platform), trustBearers, limitQueryShape, execute],
+    stop: () => apollo.stop(),
+  };
 }
 
 /** Authenticates before it reads, because only those who are signed in may send a large body. */
@@ -55,6 +58,15 @@ function readRequest(platform: Platform): RequestHandler {
     (context.viewer ? signedIn : signedOut)(request, response, next);
   };
 }
+
+/**
+ * A page of another origin cannot send a bearer token without a preflight, which is all that Apollo's guard
+ * asks for. Not so any `Authorization`: browsers add a proxy's Basic credentials by themselves.
+ */
+const trustBearers: RequestHandler = ({ headers }, _response, next) => {
+  if (bearerToken(headers.authorization)) headers['apollo-require-preflight'] = 'true';
+  next();
+};
 
 function jsonBody(megabytes: number, forWhom: string): RequestHandler {
   const read = express.json({ limit: megabytes * MEGABYTE });

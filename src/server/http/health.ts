@@ -6,18 +6,19 @@ import type { Platform } from '../platform/platform.js';
 import { identify } from './identify.js';
 
 const READY_WITHIN_MS = 3000;
+const UNAVAILABLE = 'database unavailable';
 
 /** For supervisors and Prometheus. An API process and a worker answer alike. */
-export function healthRoutes({ db, events, config, metrics }: Platform): Router {
+export function healthRoutes({ writes, events, config, metrics }: Platform): Router {
   return Router()
     .get('/health/live', (_, response) => void response.json({ status: 'live' }))
     .get('/health/ready', async (_, response) => {
-      const answers = db.$queryRaw`SELECT 1`.then(
-        () => events.isListening,
-        () => false,
+      const answer = writes.check().then(
+        (refusal) => (refusal ? `database ${refusal}` : events.isListening ? 'ready' : UNAVAILABLE),
+        () => UNAVAILABLE,
       );
-      const isReady = await Promise.race([answers, sleep(READY_WITHIN_MS, false, { ref: false })]);
-      response.status(isReady ? 200 : 503).json({ status: isReady ? 'ready' : 'database unavailable' });
+      const status = await Promise.race([answer, sleep(READY_WITHIN_MS, UNAVAILABLE, { ref: false })]);
+      response.status(status === 'ready' ? 200 : 503).json({ status });
     })
     .get('/metrics', async (request, response) => {
       if (mayReadMetrics(identify(config, request), config.metricsToken)) {

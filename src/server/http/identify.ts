@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { parse, serialize } from 'cookie';
+import ipaddr from 'ipaddr.js';
 import type { Caller } from '../graphql/caller.js';
 import type { Config } from '../platform/config.js';
 
@@ -46,7 +47,17 @@ function isSecure({ publicOrigin, proxies }: Config, { headers }: IncomingMessag
 function clientAddress({ proxies }: Config, { headers, socket }: IncomingMessage): string {
   const forwarded = String(headers['x-forwarded-for'] ?? '').split(/\s*,\s*/);
   const hops = [...forwarded.filter(Boolean), socket.remoteAddress ?? 'unknown'];
-  return hops[Math.max(0, hops.length - 1 - proxies)];
+  return subscriberOf(hops[Math.max(0, hops.length - 1 - proxies)]);
+}
+
+/** What one client cannot change at will: not its port, and of IPv6 only the first 64 bits. */
+function subscriberOf(hop: string): string {
+  const withoutPort = /^\[(.*)\](:\d+)?$/.exec(hop)?.[1] ?? hop;
+  const text = ipaddr.isValid(withoutPort) ? withoutPort : withoutPort.replace(/:\d+$/, '');
+  if (!ipaddr.isValid(text)) return 'unknown';
+  const address = ipaddr.process(text);
+  if (address instanceof ipaddr.IPv4) return address.toString();
+  return `${new ipaddr.IPv6([...address.parts.slice(0, 4), 0, 0, 0, 0]).toString()}/64`;
 }
 
 /** The Host header tells a local user from a web page whose name has been pointed at this machine. */

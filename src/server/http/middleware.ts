@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { GraphQLError } from 'graphql';
 import helmet from 'helmet';
-import type { Config } from '../platform/config.js';
+import { type Config, UNCOUNTED_PROXY } from '../platform/config.js';
 import { isDatabaseUnavailable } from '../platform/database/unavailable.js';
 import type { Platform } from '../platform/platform.js';
 import { refusal } from './limits/refusal.js';
@@ -47,6 +47,18 @@ export function observeRequests({ log, metrics }: Platform): RequestHandler {
       const { userId, operation } = response.locals as { userId?: string; operation?: string };
       log[level]({ method: request.method, route, operation, userId, status, ms }, 'Request');
     });
+    next();
+  };
+}
+
+/** Warns once of a proxy that the settings do not know. */
+export function noticeProxy({ config, log }: Platform): RequestHandler {
+  let isKnown = config.proxies > 0 || config.warnings.includes(UNCOUNTED_PROXY);
+  return (request, _response, next) => {
+    if (!isKnown && request.headers['x-forwarded-for']) {
+      isKnown = true;
+      log.warn(UNCOUNTED_PROXY);
+    }
     next();
   };
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { asUserError } from '../graphql/user-error.js';
-import { isDatabaseUnavailable } from '../platform/database/unavailable.js';
+import { isDatabaseUnavailable, writeRefusal } from '../platform/database/unavailable.js';
 import type { Log } from '../platform/log.js';
 
 const UNAVAILABLE = 'The database is not available at the moment. Try again shortly.';
@@ -25,7 +25,11 @@ export function toPublicError(error: unknown, log: Log): GraphQLFormattedError {
     return { message: withoutValues(outer.message, (cause as Error).message), ...place, extensions };
   }
   if (isDatabaseUnavailable(cause)) {
-    return { message: UNAVAILABLE, ...place, extensions: { code: 'SERVICE_UNAVAILABLE' } };
+    const refusal = writeRefusal(cause);
+    const message = refusal
+      ? `The database is ${refusal} at the moment, so this was not saved. Try again later.`
+      : UNAVAILABLE;
+    return { message, ...place, extensions: { code: 'SERVICE_UNAVAILABLE' } };
   }
   const reference = randomUUID();
   log.error({ err: cause, reference, path }, 'A request failed');

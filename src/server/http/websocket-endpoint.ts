@@ -1,4 +1,4 @@
-import type { Server } from 'node:http';
+import { IncomingMessage, type Server } from 'node:http';
 import {
   execute,
   type ExecutionArgs,
@@ -28,6 +28,24 @@ class ExplainingSocket extends WebSocket {
   override close(code?: number, reason?: string | Buffer): void {
     const limit = `The message is larger than the limit of ${smallBodyMb} MB. Send it over HTTP.`;
     super.close(code, code === MESSAGE_TOO_BIG ? limit : reason);
+  }
+}
+
+/**
+ * Node.js hands every request that offers an upgrade to the WebSocket, such as Java's offer of HTTP/2.
+ * It goes by this property, so other offers are answered in HTTP/1.1 (RFC 9110, 7.8).
+ */
+export class WebSocketOnlyRequest extends IncomingMessage {
+  declare private isOffered: boolean;
+
+  get upgrade(): boolean {
+    return (
+      this.isOffered && (this.method === 'CONNECT' || this.headers.upgrade?.toLowerCase() === 'websocket')
+    );
+  }
+
+  set upgrade(isOffered: boolean) {
+    this.isOffered = isOffered;
   }
 }
 

@@ -37,7 +37,19 @@ export const ENVIRONMENT = z.object({
   HEATLOOM_MAX_SIGN_IN_ATTEMPTS: whole(1, 1e6, 10),
 });
 
+export const UNCOUNTED_PROXY =
+  "HEATLOOM_PROXIES is 0. Behind a proxy all clients then share one address, and one client's wrong " +
+  'passwords lock an account for all. Set it to the number of proxies in front of this server.';
+
 export type Config = ReturnType<typeof readConfig>;
+
+/** Settings that work, but hardly as they were meant */
+function warningsOf({ HEATLOOM_PUBLIC_URL: url, HEATLOOM_PROXIES: proxies }: z.infer<typeof ENVIRONMENT>) {
+  if (!url) return [];
+  const { origin, pathname } = new URL(url);
+  const ignoredPath = `The path in HEATLOOM_PUBLIC_URL is ignored: Heatloom must be at the root of its host, and links begin with ${origin}/.`;
+  return [...(pathname === '/' ? [] : [ignoredPath]), ...(proxies ? [] : [UNCOUNTED_PROXY])];
+}
 
 /** An empty variable counts as not set, as Compose passes those that its own environment lacks. */
 export function readConfig(environment: Record<string, string | undefined> = process.env) {
@@ -48,6 +60,7 @@ export function readConfig(environment: Record<string, string | undefined> = pro
   }
   const env = parsed.data;
   return {
+    warnings: warningsOf(env),
     port: env.PORT,
     host: env.HOST,
     databaseUrl: env.DATABASE_URL,

@@ -12,7 +12,8 @@ export function createLog({ logLevel }: Pick<Config, 'logLevel'>): Log {
       formatters: { level: (level) => ({ level }) },
       serializers: { err: describeError },
     },
-    pino.destination({ fd: 2, sync: true }),
+    // A terminal that has hung up fails every write, and the server must still stop in good order.
+    pino.destination({ fd: 2, sync: true }).on('error', () => undefined),
   );
 }
 

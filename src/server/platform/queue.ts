@@ -1,27 +1,14 @@
 import type { Transaction } from './database/client.js';
+import { Prisma } from './database/generated/client.js';
+import { publish } from './events/events.js';
 
-export const RUN_TASK = 'run';
+export const QUEUE_TOPIC = 'queue';
 
-/**
- * Adds the job of a QUEUED run, in place of any that it had. Its priority is its place among its
- * team's waiting runs, so that every team's first goes before any team's second.
- */
-export async function enqueueRun(tx: Transaction, runId: string, teamId: string): Promise<void> {
-  await tx.$executeRaw`
-    SELECT graphile_worker.add_job(
-      ${RUN_TASK}, json_build_object('runId', ${runId}::text), job_key := ${runId}::text,
-      priority := (
-        SELECT count(*)::int FROM "Run"
-        WHERE "teamId" = ${teamId}::uuid AND status = 'QUEUED' AND id < ${runId}::uuid))`;
-}
+/** The queue is the runs whose status is QUEUED. This only spares a new one the wait for a worker's next look. */
+export const wakeWorkers = (tx: Transaction): Promise<void> => publish(tx, QUEUE_TOPIC);
 
-/** A team has had its turn: its other runs move up one place, behind those of the other teams. */
-export async function advanceTeamQueue(tx: Transaction, teamId: string): Promise<void> {
-  await tx.$executeRaw`
-    SELECT graphile_worker.reschedule_jobs(ARRAY[job], run_at := now(), priority := place)
-    FROM (
-      SELECT job.id AS job, (row_number() OVER (ORDER BY run.id) - 1)::int AS place
-      FROM "Run" run JOIN graphile_worker.jobs job ON job.key = run.id::text
-      WHERE run."teamId" = ${teamId}::uuid AND run.status = 'QUEUED'
-      ORDER BY run.id) waiting`;
-}
+/** Locks the oldest waiting run of the team whose last turn is longest ago, and gives its id. */
+export const NEXT_RUN = Prisma.sql`
+  SELECT id FROM "Run" waiting WHERE status = 'QUEUED'
+  ORDER BY (SELECT max("startedAt") FROM "Run" WHERE "teamId" = waiting."teamId") NULLS FIRST, id
+  LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED`;

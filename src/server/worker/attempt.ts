@@ -3,14 +3,13 @@ import { publishRunChanged } from '../features/runs/run-events.js';
 import { failRun } from '../features/runs/store-result.js';
 import { Prisma } from '../platform/database/generated/client.js';
 import type { Platform } from '../platform/platform.js';
-import { enqueueRun } from '../platform/queue.js';
+import { NEXT_RUN, wakeWorkers } from '../platform/queue.js';
 
 const MOST_CRASHES = 3;
 
 /** One worker's hold on a run. Every write names it, so that a worker that has lost the run writes nothing. */
 export interface Attempt {
   runId: string;
-  teamId: string;
   attempt: number;
   crashes: number;
 }
@@ -20,21 +19,21 @@ export interface ProgressReport {
   history: SynthesisResult['history'];
 }
 
-export const ATTEMPT_COLUMNS = Prisma.sql`id AS "runId", "teamId", attempt, crashes`;
+export const ATTEMPT_COLUMNS = Prisma.sql`id AS "runId", attempt, crashes`;
 
 const isCurrent = ({ runId, attempt }: Attempt) =>
   Prisma.sql`id = ${runId}::uuid AND attempt = ${attempt} AND status = 'RUNNING'`;
 
-/** Null where the run is not waiting: it was cancelled, or another worker has it. */
-export function claimRun({ db }: Platform, runId: string, workerId: string): Promise<Attempt | null> {
+/** Null where no run is waiting. */
+export function claimNextRun({ db, processId }: Platform): Promise<Attempt | null> {
   return db.$transaction(async (tx) => {
     const [claimed] = await tx.$queryRaw<Attempt[]>`
-      UPDATE "Run" SET status = 'RUNNING', attempt = attempt + 1, "workerId" = ${workerId},
+      UPDATE "Run" SET status = 'RUNNING', attempt = attempt + 1, "workerId" = ${processId},
         "startedAt" = now(), "heartbeatAt" = now()
-      WHERE id = ${runId}::uuid AND status = 'QUEUED'
+      WHERE id = (${NEXT_RUN})
       RETURNING ${ATTEMPT_COLUMNS}`;
     if (!claimed) return null;
-    await publishRunChanged(tx, runId);
+    await publishRunChanged(tx, claimed.runId);
     return claimed;
   });
 }
@@ -68,13 +67,13 @@ export function handBack({ db }: Platform, attempt: Attempt, crashes = attempt.c
       WHERE ${isCurrent(attempt)}
       RETURNING status = 'QUEUED' AS queued`;
     if (!run) return false;
-    if (run.queued) await enqueueRun(tx, attempt.runId, attempt.teamId);
+    if (run.queued) await wakeWorkers(tx);
     await publishRunChanged(tx, attempt.runId);
     return true;
   });
 }
 
-/** Tries again, but not for ever: the run itself may be what brings its workers down. */
+/** Tries again, but not for ever: the run itself may be the cause. */
 export function recordCrash(platform: Platform, attempt: Attempt, cause: string): Promise<boolean> {
   const crashes = attempt.crashes + 1;
   if (crashes < MOST_CRASHES) return handBack(platform, attempt, crashes);

@@ -1,31 +1,23 @@
 import { InputError } from '../../engine/model/fault.js';
 import { loadRunInput } from '../features/runs/run-input.js';
 import { failRun, storeRunResult } from '../features/runs/store-result.js';
-import { despiteOutage } from '../platform/database/unavailable.js';
+import { despiteOutage, isDatabaseUnavailable } from '../platform/database/unavailable.js';
 import type { Platform } from '../platform/platform.js';
-import { advanceTeamQueue } from '../platform/queue.js';
-import { type Attempt, claimRun, handBack, recordCrash } from './attempt.js';
+import { type Attempt, handBack, recordCrash } from './attempt.js';
 import { Heartbeat } from './heartbeat.js';
 import { solve } from './solve.js';
 
-interface WorkerIdentity {
-  id: string;
-  /** Fires when the worker is told to stop. */
-  shutdown: AbortSignal;
-}
-
-/** One attempt at a run, from its claim to its result. */
-export async function executeRun(platform: Platform, worker: WorkerIdentity, runId: string): Promise<void> {
-  const { shutdown } = worker;
-  const attempt = await despiteOutage(shutdown, () => claimRun(platform, runId, worker.id));
-  if (!attempt) return;
-  const log = platform.log.child({ runId, attempt: attempt.attempt });
+/** One attempt at a run, from its claim to its result. `shutdown` fires when the worker is told to stop. */
+export async function executeRun(platform: Platform, attempt: Attempt, shutdown: AbortSignal): Promise<void> {
+  const log = platform.log.child({ runId: attempt.runId, attempt: attempt.attempt });
   log.info('Run started');
   const stopTimer = platform.metrics.attempts.startTimer();
   const heartbeat = new Heartbeat(platform, attempt);
   try {
     const outcome = await solveAndStore({ ...platform, log }, attempt, heartbeat, shutdown).catch(
       (error: unknown) => {
+        // The worker is stopping, and could wait for the database no longer.
+        if (isDatabaseUnavailable(error)) return giveBack(platform, attempt);
         if (!(error instanceof InputError)) log.error({ err: error }, 'Run crashed');
         return despiteOutage(shutdown, () => recordFailure(platform, attempt, error));
       },
@@ -36,6 +28,9 @@ export async function executeRun(platform: Platform, worker: WorkerIdentity, run
   }
 }
 
+const giveBack = async (platform: Platform, attempt: Attempt) =>
+  (await handBack(platform, attempt)) ? 'handed_back' : 'lost';
+
 async function solveAndStore(
   platform: Platform,
   attempt: Attempt,
@@ -43,13 +38,10 @@ async function solveAndStore(
   shutdown: AbortSignal,
 ) {
   const { db } = platform;
-  const input = await despiteOutage(shutdown, async () => {
-    await advanceTeamQueue(db, attempt.teamId);
-    return loadRunInput(db, attempt.runId);
-  });
+  const input = await despiteOutage(shutdown, () => loadRunInput(db, attempt.runId));
   const result = await solve(platform, input, heartbeat, shutdown);
   return despiteOutage(shutdown, async () => {
-    if (!result) return (await handBack(platform, attempt)) ? 'handed_back' : 'lost';
+    if (!result) return giveBack(platform, attempt);
     return (await storeRunResult(platform, attempt.runId, attempt.attempt, result)) ? result.status : 'lost';
   });
 }

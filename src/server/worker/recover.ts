@@ -1,40 +1,69 @@
+import { Prisma } from '../platform/database/generated/client.js';
 import type { Platform } from '../platform/platform.js';
-import { enqueueRun } from '../platform/queue.js';
-import { type Attempt, ATTEMPT_COLUMNS, recordCrash } from './attempt.js';
+import { hasEndedHere, isPresent } from '../platform/presence.js';
+import { type Attempt, ATTEMPT_COLUMNS, handBack } from './attempt.js';
 
-/** Mends what a dead worker leaves behind. Any number of workers may do so at once. */
-export async function recoverRuns(platform: Platform): Promise<void> {
-  await takeFromSilentWorkers(platform);
-  await replaceLostJobs(platform);
+/** Time enough for a live worker to connect and beat, once the database is there */
+const BRIEF_SECONDS = 2;
+/** A worker whose connection still stands may only be cut off, and gets this many timeouts. */
+const PATIENCE_WITH_PRESENT = 3;
+/** Between two looks, which are a second apart while all is well */
+const LONGEST_GAP_SECONDS = 4;
+
+interface SilentRun extends Attempt {
+  workerId: string | null;
+  silentSeconds: number;
+  isPresent: boolean;
 }
 
-async function takeFromSilentWorkers(platform: Platform): Promise<void> {
-  const { db, config, log, metrics } = platform;
-  // Nobody could beat while the database was down, so silence counts from its start.
-  const silent = await db.$queryRaw<Attempt[]>`
-    SELECT ${ATTEMPT_COLUMNS} FROM "Run"
-    WHERE status = 'RUNNING' AND greatest("heartbeatAt", pg_postmaster_start_time())
-      < now() - make_interval(secs => ${config.workerTimeoutSeconds})
-    FOR NO KEY UPDATE SKIP LOCKED`;
-  for (const attempt of silent) {
-    if (!(await recordCrash(platform, attempt, 'its worker stopped answering'))) continue;
-    metrics.recoveries.inc();
-    log.warn({ runId: attempt.runId, attempt: attempt.attempt }, 'Took a run from a silent worker');
+const now = () => performance.now() / 1000;
+
+/** Requeues the runs of dead workers. Any number of workers may do so at once. */
+export class Recovery {
+  private lastLook = now();
+  /** Nobody can beat during an outage, so after one, and after a start, no run is taken for a while. */
+  private patientUntil = now() + BRIEF_SECONDS;
+
+  constructor(private readonly platform: Platform) {}
+
+  /** `own` are this worker's, which it knows to be alive. A lost worker is no crash of its runs. */
+  async takeFromSilentWorkers(own: Attempt[]): Promise<void> {
+    const { config, log, metrics, writes } = this.platform;
+    const silent = await this.silentRuns().catch((error: unknown) => {
+      this.lastLook = -Infinity;
+      throw error;
+    });
+    if (now() - this.lastLook > LONGEST_GAP_SECONDS || writes.wasRefusedLately) {
+      this.patientUntil = now() + config.workerTimeoutSeconds;
+    }
+    this.lastLook = now();
+    if (now() < this.patientUntil) return;
+
+    for (const run of silent) {
+      if (own.some(({ runId }) => runId === run.runId) || run.silentSeconds < this.allowedSilence(run))
+        continue;
+      if (!(await handBack(this.platform, run))) continue;
+      metrics.recoveries.inc();
+      log.warn({ runId: run.runId, attempt: run.attempt }, 'Took a run from a silent worker');
+    }
   }
-}
 
-/** A worker may die between taking a job and claiming its run, and a backup holds no jobs. */
-async function replaceLostJobs({ db, config }: Platform): Promise<void> {
-  const stranded = await db.$queryRaw<Attempt[]>`
-    SELECT ${ATTEMPT_COLUMNS} FROM "Run" run
-    WHERE status = 'QUEUED' AND NOT EXISTS (
-      SELECT FROM graphile_worker.jobs job
-      WHERE job.key = run.id::text AND coalesce(
-        job.locked_at > now() - make_interval(secs => ${config.workerTimeoutSeconds}),
-        job.attempts = 0))
-    ORDER BY id`;
-  for (const { runId, teamId } of stranded) await enqueueRun(db, runId, teamId);
-  // A replaced job loses its key. graphile-worker lets it be deleted once its lock has expired.
-  await db.$executeRaw`
-    SELECT graphile_worker.complete_jobs(ARRAY(SELECT id FROM graphile_worker.jobs WHERE key IS NULL))`;
+  /** s */
+  private allowedSilence({ workerId, isPresent }: SilentRun): number {
+    const { config, processId } = this.platform;
+    if (workerId === processId) return BRIEF_SECONDS;
+    if (isPresent) return PATIENCE_WITH_PRESENT * config.workerTimeoutSeconds;
+    return hasEndedHere(workerId ?? '') ? BRIEF_SECONDS : config.workerTimeoutSeconds;
+  }
+
+  /** A run that is locked is being stored. */
+  private silentRuns(): Promise<SilentRun[]> {
+    return this.platform.db.$queryRaw`
+      SELECT ${ATTEMPT_COLUMNS}, "workerId", ${isPresent(Prisma.sql`"workerId"`)} AS "isPresent",
+        extract(epoch FROM now() - coalesce("heartbeatAt", "createdAt"))::float8 AS "silentSeconds"
+      FROM "Run"
+      WHERE status = 'RUNNING'
+        AND coalesce("heartbeatAt", "createdAt") < now() - make_interval(secs => ${BRIEF_SECONDS})
+      FOR NO KEY UPDATE SKIP LOCKED`;
+  }
 }

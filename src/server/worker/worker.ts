@@ -1,48 +1,51 @@
 import { setMaxListeners } from 'node:events';
-import { hostname } from 'node:os';
-import { Logger, runTaskList, type TaskList, type WorkerPool } from 'graphile-worker';
-import { createPool } from '../platform/database/connection.js';
+import { isDatabaseUnavailable } from '../platform/database/unavailable.js';
 import type { Platform } from '../platform/platform.js';
-import { RUN_TASK } from '../platform/queue.js';
+import { QUEUE_TOPIC } from '../platform/queue.js';
 import { repeat } from '../platform/repeat.js';
+import { type Attempt, claimNextRun } from './attempt.js';
 import { executeRun } from './execute-run.js';
-import { recoverRuns } from './recover.js';
+import { Recovery } from './recover.js';
 
-const RECOVERY_MS = 1000;
-const RESTART_MS = 1000;
+const LOOK_MS = 1000;
 
 /** Executes queued runs until it is stopped, and then hands back those that it has not finished. */
-export function startWorker(platform: Platform, databaseUrl: string): { stop(): Promise<void> } {
-  const { config, log } = platform;
+export function startWorker(platform: Platform): { stop(): Promise<void> } {
+  const { config, events, log } = platform;
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);
-  const worker = { id: `${hostname()}:${process.pid}`, shutdown: stopping.signal };
-  const tasks: TaskList = {
-    [RUN_TASK]: (payload) => executeRun(platform, worker, (payload as { runId: string }).runId),
+  const underWay = new Map<Attempt, Promise<void>>();
+  const calls = events.subscribe(QUEUE_TOPIC);
+  const report = (error: unknown) => {
+    if (!isDatabaseUnavailable(error)) log.error({ err: error }, 'The worker could not handle a run');
   };
-  const options = {
-    concurrency: config.concurrentRuns,
-    noHandleSignals: true,
-    logger: new Logger(() => (level, message) => log[String(level) === 'error' ? 'warn' : 'debug'](message)),
-    // Without batching, a job that ends while the database is down is an unhandled rejection.
-    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
-  };
-  const connections = createPool(databaseUrl, 3);
 
-  // graphile-worker gives up after a long outage, and is then started again.
-  let jobs: WorkerPool | undefined;
-  const stopRestarting = repeat(RESTART_MS, log, async () => {
-    jobs = runTaskList(options, tasks, connections);
-    await jobs.promise.finally(() => (jobs = undefined));
+  async function takeRuns(): Promise<void> {
+    while (underWay.size < config.concurrentRuns && !stopping.signal.aborted) {
+      const attempt = await claimNextRun(platform);
+      if (!attempt) return;
+      const makeRoom = () => {
+        underWay.delete(attempt);
+        calls.push({});
+      };
+      underWay.set(attempt, executeRun(platform, attempt, stopping.signal).catch(report).finally(makeRoom));
+    }
+  }
+  const taking = (async () => {
+    while (!(await calls.next()).done) await takeRuns().catch(report);
+  })();
+
+  const recovery = new Recovery(platform);
+  const stopLooking = repeat(LOOK_MS, log, () => {
+    calls.push({});
+    return recovery.takeFromSilentWorkers([...underWay.keys()]);
   });
-  const stopRecovering = repeat(RECOVERY_MS, log, () => recoverRuns(platform));
 
   return {
     async stop() {
-      const stopped = Promise.allSettled([stopRestarting(), stopRecovering(), jobs?.gracefulShutdown()]);
       stopping.abort();
-      await stopped;
-      await connections.end();
+      await Promise.all([calls.return(), stopLooking(), taking]);
+      await Promise.all(underWay.values());
     },
   };
 }

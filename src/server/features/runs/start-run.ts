@@ -10,7 +10,7 @@ import { FaultList, UserError, userError } from '../../graphql/user-error.js';
 import type { Config } from '../../platform/config.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { Case, Run } from '../../platform/database/generated/client.js';
-import { enqueueRun } from '../../platform/queue.js';
+import { wakeWorkers } from '../../platform/queue.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { sha256 } from '../../platform/secrets.js';
 import { loadCase, loadCurrentVersion } from '../cases/load-case.js';
@@ -33,7 +33,7 @@ type NewRun = Pick<Run, 'authorId' | 'message'> &
     settings: Settings;
   };
 
-/** Writes a run of the case's current version, and its job. The case must be locked. */
+/** Queues a run of the case's current version. The case must be locked. */
 export async function insertRun(tx: Transaction, row: Case, { settings, ...header }: NewRun): Promise<Run> {
   const reader = readerOf(tx);
   const { id: caseVersionId } = await loadCurrentVersion(reader, row);
@@ -50,7 +50,7 @@ export async function insertRun(tx: Transaction, row: Case, { settings, ...heade
   const run = await tx.run.create({
     data: { ...header, ...settings, ...ruleColumns(settings), teamId, caseId, caseVersionId, number },
   });
-  await enqueueRun(tx, run.id, teamId);
+  await wakeWorkers(tx);
   const summary = `started run ${number} of "${row.name}"`;
   await recordActivity(tx, {
     teamId,

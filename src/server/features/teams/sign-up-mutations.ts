@@ -1,9 +1,9 @@
-import { InputType, Ctx, Mutation, Resolver } from 'type-graphql';
+import { Ctx, InputType, Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { OpenToAnyone } from '../../graphql/conventions.js';
-import { Has, MayHave, Input } from '../../graphql/fields.js';
+import { Has, Input, MayHave } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
-import { SignInInput, SignUpInput } from '../accounts/account-inputs.js';
+import { SignInInput } from '../accounts/account-inputs.js';
 import { TOKEN_DESCRIPTION } from '../accounts/account-mutations.js';
 import { UserType } from '../accounts/user-types.js';
 import { signUp } from './sign-up.js';

@@ -1,88 +1,59 @@
-import { randomUUID } from 'node:crypto';
-import { Logger, runMigrations } from 'graphile-worker';
-import type pg from 'pg';
+import pg from 'pg';
 import { OperatorError } from '../operator-error.js';
-import { createPool, withConnection } from './connection.js';
-import { type Migration, readMigrations } from './migration-files.js';
+import { withConnection } from './connection.js';
+import {
+  applyMigration,
+  beginHistory,
+  OWN_SCHEMA_ADVICE,
+  pendingMigrations,
+  readHistory,
+} from './history.js';
+import { readMigrations } from './migration-files.js';
+import { NO_TIME_LIMITS } from './session-settings.js';
+import { writeRefusal } from './unavailable.js';
+import { schemaOf } from './url.js';
 
-/** Prisma's own lock and table, so that `prisma migrate deploy` agrees with this runner. */
-export const MIGRATION_LOCK = 72707369;
-const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
-  id varchar(36) PRIMARY KEY,
-  checksum varchar(64) NOT NULL,
-  finished_at timestamptz,
-  migration_name varchar(255) NOT NULL,
-  logs text,
-  rolled_back_at timestamptz,
-  started_at timestamptz NOT NULL DEFAULT now(),
-  applied_steps_count integer NOT NULL DEFAULT 0
-)`;
-const OLDEST_POSTGRES = 15;
+/** Prisma's own lock */
+const MIGRATION_LOCK = 72707369;
 
-type AppliedMigration = Pick<Migration, 'name' | 'checksum'>;
-
-/** Brings a database up to date, the job queue included. Many processes may call it at once. */
+/** Brings a database up to date, and writes nothing to one that is. Many processes may call it at once. */
 export function migrate(url: string, migrations = readMigrations()): Promise<void> {
-  return withConnection(url, async (client) => {
-    await requireSupportedVersion(client);
-    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    for (const migration of pendingMigrations(await appliedMigrations(client), migrations)) {
+  return changeTables(url, async (client, schema) => {
+    const { applied } = await readHistory(client, schema);
+    for (const [at, migration] of pendingMigrations(applied, migrations).entries()) {
       await client.query('BEGIN');
+      if (!applied.length && at === 0) await beginHistory(client, schema);
       await applyMigration(client, migration);
       await client.query('COMMIT');
     }
-    await migrateQueue(url);
   });
 }
 
-export async function appliedMigrations(client: pg.Client): Promise<AppliedMigration[]> {
-  await client.query(HISTORY_TABLE);
-  const { rows } = await client.query<AppliedMigration>(
-    `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name`,
+/** Runs `change` while no other process migrates, and explains what the database would not allow. */
+export function changeTables<T>(url: string, change: (client: pg.Client, schema: string) => Promise<T>) {
+  const schema = schemaOf(url);
+  return withConnection(url, async (client) => {
+    await client.query(NO_TIME_LIMITS);
+    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
+    return change(client, schema).catch((error: unknown) => {
+      throw explained(error, schema, client.user ?? '');
+    });
+  });
+}
+
+function explained(error: unknown, schema: string, role: string): unknown {
+  if (!(error instanceof pg.DatabaseError)) return error;
+  const cannot = (remedy: string) =>
+    new OperatorError(`Cannot set up the tables in the schema ${schema}: ${error.message}. ${remedy}`);
+  const refusal = writeRefusal(error);
+  if (refusal) return cannot(`Try again when the database is no longer ${refusal}.`);
+  // A table, or a type, of the same name
+  if (error.code === '42P07' || error.code === '42710') return cannot(OWN_SCHEMA_ADVICE);
+  // No right to something, or no schema that may be used
+  if (error.code !== '42501' && error.code !== '3F000') return error;
+  const [name, user] = [schema, role].map((text) => pg.escapeIdentifier(text));
+  return cannot(
+    "The role must own Heatloom's tables. Have an administrator run: " +
+      `CREATE SCHEMA IF NOT EXISTS ${name}; GRANT USAGE, CREATE ON SCHEMA ${name} TO ${user};`,
   );
-  return rows;
-}
-
-/** Refuses data whose history is not a part of ours. */
-export function pendingMigrations(applied: AppliedMigration[], migrations: Migration[]): Migration[] {
-  for (const { name, checksum } of applied) {
-    const known = migrations.find((migration) => migration.name === name);
-    if (!known) {
-      throw new OperatorError(
-        `The data has the migration ${name}, which this version of Heatloom lacks. Install a newer version.`,
-      );
-    }
-    if (known.checksum !== checksum) {
-      throw new OperatorError(`The migration ${name} has changed since it was applied to this data.`);
-    }
-  }
-  return migrations.filter(({ name }) => !applied.some((done) => done.name === name));
-}
-
-/** The caller holds the lock and a transaction. */
-export async function applyMigration(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
-  await client.query(sql);
-  await client.query(
-    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-     VALUES ($1, $2, $3, now(), 1)`,
-    [randomUUID(), checksum, name],
-  );
-}
-
-async function requireSupportedVersion(client: pg.Client): Promise<void> {
-  const { rows } = await client.query<{ server_version: string }>('SHOW server_version');
-  const version = rows[0].server_version;
-  if (parseInt(version) < OLDEST_POSTGRES) {
-    throw new OperatorError(`Heatloom needs PostgreSQL ${OLDEST_POSTGRES} or later, and found ${version}.`);
-  }
-}
-
-async function migrateQueue(url: string): Promise<void> {
-  const pgPool = createPool(url, 2);
-  try {
-    await runMigrations({ pgPool, logger: new Logger(() => () => undefined) });
-  } finally {
-    await pgPool.end();
-  }
 }

@@ -23,3 +23,15 @@ export function readMigrations(): Migration[] {
       return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
     });
 }
+
+/** The tables that these migrations leave, which tells them from those of other applications. */
+export function tablesOf(migrations: Migration[]): Set<string> {
+  const tables = new Set<string>();
+  for (const { sql } of migrations) {
+    for (const [, verb, name] of sql.matchAll(/^(CREATE|DROP) TABLE "(\w+)"/gm)) {
+      if (verb === 'CREATE') tables.add(name);
+      else tables.delete(name);
+    }
+  }
+  return tables;
+}

@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import type { Transaction } from '../database/client.js';
-import { createConnection } from '../database/connection.js';
+import { connect } from '../database/connection.js';
 import type { Log } from '../log.js';
 import { Inbox } from './inbox.js';
 
@@ -25,10 +25,11 @@ export class Events {
   private constructor(
     private readonly url: string,
     private readonly log: Log,
+    private readonly onConnect?: (connection: pg.Client) => Promise<void>,
   ) {}
 
-  static async open(url: string, log: Log): Promise<Events> {
-    const events = new Events(url, log);
+  static async open(url: string, log: Log, onConnect?: Events['onConnect']): Promise<Events> {
+    const events = new Events(url, log, onConnect);
     await events.listen();
     return events;
   }
@@ -56,10 +57,10 @@ export class Events {
   }
 
   private async listen(): Promise<void> {
-    const connection = createConnection(this.url);
+    const connection = await connect(this.url);
     connection.on('notification', ({ payload }) => this.deliver(payload ?? ''));
     try {
-      await connection.connect();
+      await this.onConnect?.(connection);
       await connection.query(`LISTEN ${CHANNEL}`);
     } catch (error) {
       await connection.end();

@@ -1,0 +1,65 @@
+import { quote } from '../../src/server/backup/catalogue.js';
+import { withConnection } from '../../src/server/platform/database/connection.js';
+import { Designer } from './designer.js';
+
+const AWKWARD_TEXT = 'Ünïcode 換熱 🔥 "quoted" \'too\' \\N {a,b}\ttab\nline\u2028null';
+
+/** Works through the API until every table has rows. It needs a worker. */
+export async function fillEveryTable(url: string): Promise<Designer> {
+  const designer = await Designer.join(url, { email: 'designer@example.com', password: 'example password' });
+  const reviewer = await Designer.join(url, { email: 'reviewer@example.com' });
+  const { teamId, caseId } = designer;
+  const { code } = await designer.mutate('invitationCreate', { teamId, role: 'REVIEWER' }, 'code');
+  await reviewer.mutate('invitationAccept', { code });
+  await designer.mutate('apiTokenCreate', { name: 'Reports', readOnly: true, expiresInDays: 1 });
+  await designer.attempt('signIn', { email: designer.email, password: 'a wrong password' });
+
+  await designer.finished(await designer.startRun({ method: 'HYBRID' }));
+  const { revision } = await designer.finished(await designer.startRun({ work: 3 }));
+  const revisionId = revision.id;
+  await designer.mutate('revisionLabel', { revisionId, add: ['a "label", {braced}', 'NULL'] });
+
+  const reviewerIds = [(await reviewer.query('{ viewer { id } }')).viewer.id];
+  const { review } = await designer.mutate('reviewRequest', { revisionId, reviewerIds }, 'review { id }');
+  await reviewer.mutate('threadStart', { revisionId, streamName: 'H1', body: AWKWARD_TEXT });
+  await reviewer.mutate('reviewSubmit', { reviewId: review.id, revisionId, verdict: 'APPROVE' });
+  await designer.mutate('caseBaselineSet', { revisionId });
+  const changes = [{ forbidMatch: { hot: 'H1', cold: 'C1' } }];
+  await designer.mutate('caseEdit', { caseId, expectedVersion: 1, changes, message: AWKWARD_TEXT });
+  return designer;
+}
+
+/** Only what is stored and never changes, so that the answer holds in every later version. */
+export const RECORD_QUERY = `{ teams(first: 1) { nodes {
+  id name createdAt
+  members { nodes { role user { id name } } }
+  activity(first: 100) { nodes { id kind summary createdAt } }
+  cases(first: 1) { nodes {
+    id name baseline { id }
+    versions(first: 5) { nodes { number message minApproach forbiddenMatches { hot cold } costs { areaCoefficient areaExponent }
+      periods { name duration streams { name supply target h } utilities { name cost } } } }
+    runs(first: 5) { nodes { id status work lowerBound settings { method seed } revision { id }
+      superstructure { stages } alternatives { reason } energyGaps { hotUtility hotUtilityTarget } } }
+    revisions(first: 5) { nodes { id number labels totalAnnualCost capitalCost author { name }
+      exchangers { name identity hot { name } cold { name } stage xp shells area
+        periods { period { name } duty hotIn hotOut coldIn coldOut ft requiredShells requiredArea } }
+      shellCheckIterations { number passed exchangers { name xp shells periods { requiredShells ft area } } } } }
+    reviews { nodes { id status submissions { nodes { verdict } } } }
+    threads { nodes { streamName comments { nodes { body author { name } } } } }
+  } }
+} } }`;
+
+/** Every row of every table, as PostgreSQL prints it. */
+export function dumpTables(url: string): Promise<Record<string, string[]>> {
+  return withConnection(url, async (client) => {
+    const dump: Record<string, string[]> = {};
+    const tables = await client.query(
+      "SELECT tablename AS name FROM pg_tables WHERE schemaname = 'public' AND tablename <> '_prisma_migrations'",
+    );
+    for (const { name } of tables.rows) {
+      const { rows } = await client.query(`SELECT whole::text FROM ${quote(name)} whole`);
+      dump[name] = rows.map((row) => row.whole).sort();
+    }
+    return dump;
+  });
+}
