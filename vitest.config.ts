@@ -1,14 +1,24 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { SHORT_LIVED_FLAGS } from './src/compute/short-lived.js';
+import { compiledSource } from './test/support/compiled-source.js';
 
 export default defineConfig({
+  plugins: [compiledSource()],
   // One copy of graphql: its ESM and CommonJS builds reject each other's schemas.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
-    // Tests often wait for PostgreSQL, so no core is kept free. More would exhaust its connections.
-    maxWorkers: Math.min(availableParallelism(), 8),
+    server: { deps: { external: [/\/dist\//] } },
+    // The files of one process share what it has loaded, so a test must undo its spies.
+    isolate: false,
+    // Fewer garbage collections, and no helper threads for them on cores that are busy already
+    execArgv: [...SHORT_LIVED_FLAGS, '--min-semi-space-size=64', '--max-semi-space-size=64', '--single-threaded-gc'],
+    // No test leaves this machine, and every process would begin by reading these certificates.
+    env: { NODE_EXTRA_CA_CERTS: '' },
+    // Tests often wait, so there is a process more than there are cores. Too many would exhaust PostgreSQL's connections.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     // These only end a test that hangs. A busy machine can be ten times slower than a quiet one.
     testTimeout: 400_000,
     hookTimeout: 400_000,

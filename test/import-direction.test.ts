@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { ESLint, Linter } from 'eslint';
-import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { FEATURES, importDirection } from '../scripts/import-direction.js';
 
@@ -38,7 +37,7 @@ it('holds every feature to that rule in the real configuration', async () => {
 });
 
 it('has no cycle among the imports that remain at run time', () => {
-  const files = ts.sys.readDirectory('src', ['.ts', '.tsx'], ['**/generated']);
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((path) => /\.tsx?$/.test(path) && !path.includes('generated')).map((path) => join('src', path));
   const stem = (path: string) => join(path).replace(/\.[jt]sx?$/, '');
   const importsOf = (file: string) =>
     [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) (?!type )[^;]*?from '(\.[^']+)';/gm)].map(

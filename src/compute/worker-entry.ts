@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { Piscina } from 'piscina';
+import { SHORT_LIVED_FLAGS } from './short-lived.js';
 
 type PoolOptions = Omit<NonNullable<ConstructorParameters<typeof Piscina>[0]>, 'filename'>;
 
@@ -27,7 +28,7 @@ export function workerPool<Task, Result>(name: string, options: PoolOptions = {}
 /** A process that runs a module. Its messages keep infinities and errors, as those of a thread do. */
 export const forkModule = (name: string): ChildProcess =>
   fork(moduleUrl(name), {
-    execArgv: FROM_SOURCE ? typeScriptLoader() : [],
+    execArgv: [...SHORT_LIVED_FLAGS, ...(FROM_SOURCE ? typeScriptLoader() : [])],
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { HEATLOOM } from '../support/processes.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
 export const PAPER = 'examples/paper.json';
@@ -8,7 +9,7 @@ export const PAPER_NETWORK = 'examples/paper-network.json';
 
 /** Starts the command as a real process. `ended` gives its exit code and all that it printed. */
 export function startHeatloom(...args: string[]) {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', ...args]);
+  const child = spawn(process.execPath, [...HEATLOOM, ...args]);
   const printed = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => (printed[stream] += text));

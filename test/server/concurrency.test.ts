@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { storeRunResult } from '../../src/server/features/runs/store-result.js';
 import { faultsOf } from '../support/client.js';
@@ -40,9 +41,14 @@ test('fifty edits that try again after a conflict lose nothing, and leave no gap
   const team = await seedTeam(server);
   await Promise.all(
     FIFTY.map(async (n) => {
-      // Each conflict means that another edit has made the next version.
-      for (let version = 1; !(await addStream(team, n, version)).case; version++)
+      for (let version = 1; ; ) {
+        const [conflict] = (await addStream(team, n, version)).userErrors;
+        if (!conflict) return;
         expect(version).toBeLessThan(50);
+        // Like real clients, they pause for different times and then read the version again.
+        await sleep(40 * n);
+        version = (await team.server.db.case.findUniqueOrThrow({ where: { id: rowId('Case', team.caseId) } })).versionCount;
+      }
     }),
   );
   const { versions, currentVersion } = await read(

@@ -14,7 +14,7 @@ import { command, ENDLESS, serve, sharedDatabase, SHORTEN } from '../support/pro
 import { openSocket, RUN_PROGRESS } from '../support/socket.js';
 
 async function embeddedServer(flags?: string[]) {
-  const env = { HEATLOOM_DATA_DIR: temporaryFolder() };
+  const env = { HEATLOOM_DATA_DIR: temporaryFolder(), HEATLOOM_CONCURRENT_RUNS: '1' };
   const server = await serve(env, flags);
   const credentials = await until(() => readCredentials(env.HEATLOOM_DATA_DIR));
   const db = createDatabase(embeddedUrl(credentials));
@@ -23,13 +23,15 @@ async function embeddedServer(flags?: string[]) {
 }
 
 it('starts from nothing: embedded PostgreSQL, the example solved, a link that works once', async () => {
-  const { env, server, postgresRuns } = await embeddedServer([]);
+  const { env, server, db, postgresRuns } = await embeddedServer([]);
+  // Only the first of its two runs is looked at.
+  await until(async () => (await db.run.updateMany({ where: { method: 'simultaneous' }, data: { work: 1 } })).count);
   const [, cost] = await server.printed(/hybrid method:[^]*?Total annual cost ([\d,]+)/);
   // Within 0.5 % of the paper's 210,379
   expect(Number(cost.replaceAll(',', ''))).toBeLessThanOrEqual(211_431);
   const [, invitationCode] = await server.printed(/\/invitations\/(\S+)/);
-  const owner = await Designer.join(server.url, { invitationCode });
-  await expect(Designer.join(server.url, { invitationCode })).rejects.toThrow(/invitation/i);
+  const owner = await Designer.joinWithTinyCase(server.url, { invitationCode });
+  await expect(Designer.joinWithTinyCase(server.url, { invitationCode })).rejects.toThrow(/invitation/i);
 
   const second = await command(['serve'], env);
   expect(second.code).toBe(1);
@@ -49,9 +51,9 @@ it('starts from nothing: embedded PostgreSQL, the example solved, a link that wo
   expect(restarted.output.stdout).not.toContain('/invitations/');
 });
 
-it('takes a run up again after kill -9 of the whole server, and makes one revision', async () => {
+it('takes a run up again after kill -9 of the whole server, and starts the embedded PostgreSQL again when that is killed', async () => {
   const { env, server, db, postgresRuns } = await embeddedServer();
-  const designer = await Designer.join(server.url);
+  const designer = await Designer.joinWithTinyCase(server.url);
   const id = await designer.startRun(ENDLESS);
   await until(async () => (await designer.run(id)).progress);
   await db.run.updateMany(SHORTEN);
@@ -64,17 +66,13 @@ it('takes a run up again after kill -9 of the whole server, and makes one revisi
     .at(restarted.url)
     .query('query ($id: ID!) { case(id: $id) { revisions { totalCount } } }', { id: designer.caseId });
   expect(stored.revisions.totalCount).toBe(1);
-});
 
-it('starts the embedded PostgreSQL again when it is killed', async () => {
-  const { env, server } = await embeddedServer();
-  const designer = await Designer.join(server.url);
   const pidFile = join(env.HEATLOOM_DATA_DIR, 'postgres', 'postmaster.pid');
   process.kill(parseInt(readFileSync(pidFile, 'utf8')), 'SIGKILL');
-
-  await until(() => server.output.stderr.includes('Restarted the embedded PostgreSQL'));
-  await until(async () => (await fetch(`${server.url}/health/ready`)).ok);
-  expect((await designer.finished(await designer.startRun())).status).toBe('SUCCEEDED');
+  await until(() => restarted.output.stderr.includes('Restarted the embedded PostgreSQL'));
+  await until(async () => (await fetch(`${restarted.url}/health/ready`)).ok);
+  const again = designer.at(restarted.url);
+  expect((await again.finished(await again.startRun())).status).toBe('SUCCEEDED');
 });
 
 it('answers clearly while PostgreSQL is down, and then goes on with queries, runs and subscriptions', async () => {
@@ -82,7 +80,7 @@ it('answers clearly while PostgreSQL is down, and then goes on with queries, run
   onTestFinished(remove);
   const server = await serve({ DATABASE_URL: url, HEATLOOM_WORKER_TIMEOUT_SECONDS: '60' });
   const status = async (path: string) => (await fetch(`${server.url}/health/${path}`)).status;
-  const designer = await Designer.join(server.url);
+  const designer = await Designer.joinWithTinyCase(server.url);
   const [endless, brief] = [await designer.startRun(ENDLESS), await designer.startRun()];
   const socket = openSocket(designer);
   const heard = socket.listen(RUN_PROGRESS, { id: endless });
@@ -117,7 +115,7 @@ it.each(['SIGTERM', 'SIGHUP'] as const)(
   async (signal) => {
     const { db, env } = await sharedDatabase();
     const server = await serve(env);
-    const designer = await Designer.join(server.url);
+    const designer = await Designer.joinWithTinyCase(server.url);
     const id = await designer.startRun(ENDLESS);
     await until(async () => (await designer.run(id)).progress);
     const heard = openSocket(designer).listen(RUN_PROGRESS, { id });
@@ -153,7 +151,7 @@ it.each(['SIGTERM', 'SIGHUP'] as const)(
 
 it('says in one line what keeps it from starting', async () => {
   const { env } = await sharedDatabase();
-  const { port } = new URL((await serve(env)).url);
+  const { port } = new URL((await serverAt(env.DATABASE_URL)).url);
   const wrongPassword = Object.assign(new URL(env.DATABASE_URL), {
     username: 'nobody',
     password: 'hunter2',

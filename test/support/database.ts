@@ -12,7 +12,7 @@ export async function createTestDatabase({ migrated = true, encoding = '' } = {}
   const template = await sharedResource('template');
   const admin = (sql: string) =>
     withConnection(withDatabaseName(template, 'postgres'), (client) => client.query(sql));
-  const name = `heatloom_test_${randomUUID().slice(0, 8)}`;
+  const name = `${new URL(template).pathname.slice(1)}_${randomUUID().slice(0, 8)}`;
   await admin(
     `CREATE DATABASE ${name} TEMPLATE ${migrated ? new URL(template).pathname.slice(1) : 'template0'} ${encoding && `ENCODING ${encoding} LOCALE 'C' LOCALE_PROVIDER libc`}`,
   );

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Client, clientOf } from './client.js';
+import { TINY_CASE } from './small-case.js';
 import { upload } from './upload.js';
+
+type Account = { email?: string; password?: string; invitationCode?: string };
 
 /**
  * A signed-up user with a team and the paper's case, who needs nothing but a server's address.
@@ -16,20 +19,28 @@ export class Designer {
 
   constructor(public url: string) {}
 
-  static async join(
-    url: string,
-    account: { email?: string; password?: string; invitationCode?: string } = {},
-  ) {
+  private static async signUp(url: string, account: Account) {
     const designer = Object.assign(new Designer(url), account);
     const { email, password } = designer;
     designer.token = (
       await designer.mutate('signUp', { name: 'Designer', email, password, ...account }, 'token')
     ).token;
     designer.teamId = (await designer.mutate('teamCreate', { name: 'Team' }, 'team { id }')).team.id;
-    const files = [upload('paper.json')];
-    designer.caseId = (
-      await designer.mutate('caseImport', { teamId: designer.teamId, files }, 'case { id }')
-    ).case.id;
+    return designer;
+  }
+
+  static async join(url: string, account: Account = {}) {
+    const designer = await Designer.signUp(url, account);
+    const input = { teamId: designer.teamId, files: [upload('paper.json')] };
+    designer.caseId = (await designer.mutate('caseImport', input, 'case { id }')).case.id;
+    return designer;
+  }
+
+  /** With a case that is solved at once, for tests of what happens around a run */
+  static async joinWithTinyCase(url: string, account: Account = {}) {
+    const designer = await Designer.signUp(url, account);
+    const input = { teamId: designer.teamId, case: TINY_CASE };
+    designer.caseId = (await designer.mutate('caseCreate', input, 'case { id }')).case.id;
     return designer;
   }
 
@@ -60,7 +71,7 @@ export class Designer {
   }
 
   async finished(id: string) {
-    for (const deadline = Date.now() + 300_000; Date.now() < deadline; await sleep(100)) {
+    for (const deadline = Date.now() + 300_000; Date.now() < deadline; await sleep(150)) {
       const run = await this.run(id);
       if (run.finishedAt) return run;
     }

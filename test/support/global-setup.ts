@@ -5,7 +5,6 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
 import type { TestProject } from 'vitest/node';
-import { generatePrismaClient } from '../../scripts/build-steps.js';
 import { packagePath } from '../../src/server/platform/package-path.js';
 import { withDatabaseName } from './database-name.js';
 
@@ -18,28 +17,26 @@ const resources: Record<string, () => Promise<string>> = {
     const { withConnection } = await import('../../src/server/platform/database/connection.js');
     const { migrate } = await import('../../src/server/platform/database/migrate.js');
     const server = process.env.TEST_DATABASE_URL ?? (await scratchPostgres());
-    const name = `heatloom_template_${randomUUID().slice(0, 8)}`;
+    const name = `heatloom_test_${randomUUID().slice(0, 8)}`;
     await withConnection(server, (client) => client.query(`CREATE DATABASE ${name}`));
-    cleanUps.push(() => withConnection(server, (client) => client.query(`DROP DATABASE ${name}`)));
+    // The names of its clones begin with its own.
+    cleanUps.push(() => withConnection(server, async (client) => {
+      const { rows } = await client.query('SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [name]);
+      for (const { datname } of rows) await client.query(`DROP DATABASE ${datname} WITH (FORCE)`);
+    }));
     await migrate(withDatabaseName(server, name));
-    return withDatabaseName(server, name);
-  },
-  /** The path of the compiled `heatloom` command. */
-  async build() {
-    await build('server');
-    return packagePath('dist/cli/main.js');
+    // With a query, to which tests append
+    const url = new URL(withDatabaseName(server, name));
+    if (!url.search) url.search = 'application_name=heatloom';
+    return url.href;
   },
   /** The folder of the built web app, which every server of this checkout serves. */
   async web() {
-    await build('web');
+    const build = ['--import', 'tsx', 'scripts/build.ts', 'web'];
+    await promisify(execFile)(process.execPath, build, { cwd: packagePath('') });
     return packagePath('dist/web');
   },
 };
-
-const build = (part: string) =>
-  promisify(execFile)(process.execPath, ['--import', 'tsx', 'scripts/build.ts', part], {
-    cwd: packagePath(''),
-  });
 
 async function scratchPostgres() {
   const { startScratchPostgres } = await import('../../scripts/scratch-postgres.js');
@@ -49,7 +46,6 @@ async function scratchPostgres() {
 }
 
 export default async function setup(project: TestProject) {
-  generatePrismaClient();
   const made = new Map<string, Promise<string>>();
   const secret = randomUUID();
   const server = createServer((request, response) => {

@@ -2,9 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
+import { SHORT_LIVED_FLAGS } from '../../src/compute/short-lived.js';
+import { packagePath } from '../../src/server/platform/package-path.js';
 import { createTestDatabase } from './database.js';
-import { sharedResource } from './shared-resource.js';
 import { until } from './until.js';
+
+/** The arguments with which Node.js runs the compiled command */
+export const HEATLOOM = [...SHORT_LIVED_FLAGS, '--min-semi-space-size=16', '--single-threaded-gc', packagePath('dist/cli/main.js')];
 
 type Env = Record<string, string>;
 
@@ -13,7 +17,7 @@ export async function launch(args: string[], env: Env) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(HEATLOOM_|DATABASE_URL$|HOST$)/.test(name),
   );
-  const child = spawn(process.execPath, [await sharedResource('build'), ...args], {
+  const child = spawn(process.execPath, [...HEATLOOM, ...args], {
     env: { ...Object.fromEntries(inherited), PORT: '0', HEATLOOM_DEBUG: '1', ...env },
   });
   const output = { stdout: '', stderr: '' };

@@ -10,7 +10,7 @@ import { Recovery } from './recover.js';
 const LOOK_MS = 1000;
 
 /** Executes queued runs until it is stopped, and then hands back those that it has not finished. */
-export function startWorker(platform: Platform): { stop(): Promise<void> } {
+export function startWorker(platform: Platform): { stop: () => Promise<void> } {
   const { config, events, log } = platform;
   const stopping = new AbortController();
   setMaxListeners(0, stopping.signal);

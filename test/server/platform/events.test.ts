@@ -8,7 +8,7 @@ let database: TestDatabase;
 let events: Events;
 beforeAll(async () => {
   database = await createTestDatabase();
-  events = await Events.open(`${database.url}?application_name=listener`, pino({ level: 'silent' }));
+  events = await Events.open(`${database.url}&application_name=listener`, pino({ level: 'silent' }));
 });
 afterAll(async () => {
   await events.close();

@@ -12,7 +12,7 @@ async function withoutWorker(env = {}) {
     const worker = startWorker(server.platform);
     onTestFinished(() => worker.stop());
   };
-  return { ...server, addWorker, designer: await Designer.join(server.url) };
+  return { ...server, addWorker, designer: await Designer.joinWithTinyCase(server.url) };
 }
 
 it('lets teams take turns, and refuses a team more than its share of the queue', async () => {
@@ -20,7 +20,7 @@ it('lets teams take turns, and refuses a team more than its share of the queue',
   const { url, db, designer: greedy, addWorker } = await withoutWorker(env);
   for (const message of ['A1', 'A2', 'A3']) await greedy.startRun(undefined, { message });
   await expect(greedy.startRun()).rejects.toThrow('limit of 3 queued runs');
-  const other = await Designer.join(url);
+  const other = await Designer.joinWithTinyCase(url);
   for (const message of ['B1', 'B2']) await other.startRun(undefined, { message });
 
   addWorker();

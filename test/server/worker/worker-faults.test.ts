@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
+import { startWorker } from '../../../src/server/worker/worker.js';
 import { serverAt } from '../../support/company-database.js';
 import { Designer } from '../../support/designer.js';
 import { rowId } from '../../support/team.js';
@@ -21,11 +22,12 @@ const solversOf = (host, id) =>
 async function runUnderWay() {
   const { db, env } = await sharedDatabase();
   const [api, first] = await Promise.all([serverAt(env.DATABASE_URL), work(env)]);
-  const designer = await Designer.join(api.url);
+  const designer = await Designer.joinWithTinyCase(api.url);
   const id = await designer.startRun(ENDLESS);
   await until(async () => (await designer.run(id)).progress);
   await db.run.updateMany(SHORTEN);
-  return { db, designer, id, first, second: await work(env) };
+  onTestFinished(startWorker(api.platform).stop);
+  return { db, designer, id, first, second: api };
 }
 
 it('gives the run of a killed worker to another, which makes one revision, however often it was killed before', async () => {
@@ -62,7 +64,7 @@ it('lets a paused worker that wakes up late write nothing', async () => {
 it('fails a run that always crashes after three attempts, and harms none beside it', async () => {
   const { db, env } = await sharedDatabase();
   await db.$executeRaw`ALTER TABLE "Revision" ADD CONSTRAINT sabotage CHECK (message <> 'doomed')`;
-  const designer = await Designer.join((await serve(env)).url);
+  const designer = await Designer.joinWithTinyCase((await serve(env)).url);
   const doomed = await designer.startRun(undefined, { message: 'doomed' });
   const sound = await designer.startRun();
 
@@ -77,7 +79,7 @@ it('fails a run that always crashes after three attempts, and harms none beside 
 it('outlives a solver that dies in every attempt, and so does the run beside it', async () => {
   const { env } = await sharedDatabase();
   const server = await serve(env);
-  const designer = await Designer.join(server.url);
+  const designer = await Designer.joinWithTinyCase(server.url);
   const [doomed, beside] = [await designer.startRun(ENDLESS), await designer.startRun(ENDLESS)];
   await until(async () => (await designer.run(beside)).progress);
   for (const attempt of [0, 1, 2])
@@ -95,7 +97,7 @@ it('outlives a solver that dies in every attempt, and so does the run beside it'
 it('fails a run that exceeds its memory, names the limit, and lives on', async () => {
   const { env } = await sharedDatabase();
   const server = await serve({ ...env, HEATLOOM_MAX_RUN_MEMORY_MB: '8' });
-  const designer = await Designer.join(server.url);
+  const designer = await Designer.joinWithTinyCase(server.url);
 
   expect(await designer.finished(await designer.startRun(ENDLESS))).toMatchObject({
     status: 'FAILED',
@@ -107,8 +109,8 @@ it('fails a run that exceeds its memory, names the limit, and lives on', async (
 
 it('executes every run once on two API processes and two workers, and tells each what the other does', async () => {
   const { db, env } = await sharedDatabase({ HEATLOOM_CONCURRENT_RUNS: '1' });
-  const [left, right] = await Promise.all([serveApi(env), serveApi(env)]);
-  const designer = await Designer.join(left.url);
+  const [left, right] = await Promise.all([serveApi(env), serverAt(env.DATABASE_URL)]);
+  const designer = await Designer.joinWithTinyCase(left.url);
   const there = designer.at(right.url);
   const repeats = [designer, there, designer, there].map((at) =>
     at.startRun(undefined, { idempotencyKey: 'k' }),

@@ -22,7 +22,7 @@ async function stored({ designer, caseId }: SeededTeam) {
 }
 
 describeInBrowser('the stream table', () => {
-  const app = setUpApp({ worker: false });
+  const app = setUpApp();
   async function openEditor() {
     const team = await seedTeam(app.server);
     return { team, page: await app.open(`/cases/${team.caseId}/data`, team.designer) };

@@ -44,7 +44,7 @@ async function writingControls(page: Page): Promise<string[]> {
 }
 
 describeInBrowser('every view', () => {
-  const app = setUpApp({ worker: false });
+  const app = setUpApp();
 
   it('is accessible, and offers a viewer nothing that writes', { timeout: 600_000 }, async () => {
     const team = await seedTeam(app.server);

@@ -13,7 +13,7 @@ const scriptsOf = (page: Page) =>
   );
 
 describeInBrowser('what a browser loads', () => {
-  const app = setUpApp({ worker: false });
+  const app = setUpApp();
 
   it('gets a first page with less than 300 kB of compressed script, and no GraphiQL', async () => {
     const { owner, revisionId } = await seedTeam(app.server);

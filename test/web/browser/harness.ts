@@ -1,26 +1,28 @@
-import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type axe from 'axe-core';
 import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchChromium } from '../../support/chromium.js';
-import { startTestServer, type TestServer } from '../../support/server.js';
 import { sharedResource } from '../../support/shared-resource.js';
 import type { SeededUser } from '../../support/team.js';
+import { useServer } from '../../support/use-server.js';
 
 const PATIENCE_MS = 60_000;
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /**
  * The built app on a real server, and Chromium, for one suite. After each test, every page that it opened
  * must have logged no error and asked no other host for anything.
  */
-export function setUpApp(options?: Parameters<typeof startTestServer>[0]) {
-  let server: TestServer;
+export function setUpApp(options?: Parameters<typeof useServer>[0]) {
+  const server = useServer(options);
   let browser: Browser;
   const contexts: BrowserContext[] = [];
   const problems: string[] = [];
 
   beforeAll(async () => {
-    [server, browser] = await Promise.all([
-      startTestServer(options),
+    [browser] = await Promise.all([
       launchChromium(),
       sharedResource('web'),
     ]);
@@ -36,7 +38,6 @@ export function setUpApp(options?: Parameters<typeof startTestServer>[0]) {
   });
   afterAll(async () => {
     await browser?.close();
-    await server?.close();
   });
 
   /** A browser of its own at `path`, signed in as `user` if one is given. */
@@ -64,9 +65,7 @@ export function setUpApp(options?: Parameters<typeof startTestServer>[0]) {
     open,
     /** For a test that provokes errors: takes them out, to be checked there. */
     takeProblems: () => problems.splice(0),
-    get server() {
-      return server;
-    },
+    server,
   };
 }
 
@@ -82,8 +81,8 @@ export async function expectAccessible(page: Page): Promise<void> {
   await loaded(page);
   expect(await page.getByText(/could not be (loaded|shown)/).count(), page.url()).toBe(0);
   // Evaluated rather than added as a script, which the content security policy would refuse.
-  await page.evaluate(`window.axe || (() => { ${axe.source} })()`);
-  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ['violations'] })`);
+  if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(`(() => { ${AXE}\n})()`);
+  const violations = await page.evaluate<axe.Result[]>(`axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)`);
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));

@@ -9,7 +9,7 @@ const FIGURES = `query ($id: ID!) { revision(id: $id) {
     periods { period { name } isIdle duty ft requiredShells requiredArea hotIn hotOut coldIn coldOut } } } }`;
 
 describeInBrowser('a revision', () => {
-  const app = setUpApp({ worker: false });
+  const app = setUpApp();
 
   it("shows the API's figures, and opens a datasheet by keyboard", async () => {
     const { viewer, revisionId } = await seedTeam(app.server);

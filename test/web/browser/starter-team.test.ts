@@ -6,7 +6,7 @@ import { paperCase, PASSWORD } from '../../support/team.js';
 import { click, expectAccessible, fill, sees, setUpApp } from './harness.js';
 
 describeInBrowser('the link that the first start prints', () => {
-  const app = setUpApp({ worker: false });
+  const app = setUpApp();
 
   it('makes its first visitor the owner of the starter team, and nobody after', async () => {
     await createStarterTeam(app.server.platform, paperCase());

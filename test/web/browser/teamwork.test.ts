@@ -61,7 +61,7 @@ async function run(page: Page, caseId: string, method: string, revision: number)
 }
 
 describeInBrowser('two users in their browsers', () => {
-  const app = setUpApp();
+  const app = setUpApp({ worker: true });
 
   it('import a spreadsheet, run, compare, comment and approve', { timeout: 600_000 }, async () => {
     const api = await seedUser(app.server, 'Designer');

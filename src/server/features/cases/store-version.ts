@@ -3,7 +3,7 @@ import type { Case, Costs, Period } from '../../../engine/model/case.js';
 import { periodShares } from '../../../engine/model/sides.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { CaseVersion } from '../../platform/database/generated/client.js';
-import { inBatches } from '../../platform/database/in-batches.js';
+import { insertRows } from '../../platform/database/insert-rows.js';
 
 function costColumns({ heater, cooler, ...general }: Costs) {
   return {
@@ -40,16 +40,14 @@ export async function storeVersion(
   const periods = heatCase.periods.map(({ name, duration }, at) => {
     return { id: randomUUID(), name, duration, share: shares[at] };
   });
-  await tx.period.createMany({ data: positioned(periods, parent) });
+  await insertRows(tx, 'Period', positioned(periods, parent));
   const ofPeriods = <Side>(sidesOf: (period: Period) => Side[]) =>
     heatCase.periods.flatMap((period, at) => positioned(sidesOf(period), { periodId: periods[at].id }));
   const streams = ofPeriods((period) => period.streams);
   const utilities = ofPeriods((period) => period.utilities);
-  await inBatches(streams, (data) => tx.stream.createMany({ data }));
-  await inBatches(utilities, (data) => tx.utility.createMany({ data }));
-  await inBatches(positioned(heatCase.forbiddenMatches, parent), (data) =>
-    tx.forbiddenMatch.createMany({ data }),
-  );
+  await insertRows(tx, 'Stream', streams);
+  await insertRows(tx, 'Utility', utilities);
+  await insertRows(tx, 'ForbiddenMatch', positioned(heatCase.forbiddenMatches, parent));
   if (costs) await tx.costs.create({ data: { ...parent, ...costColumns(costs) } });
   return version;
 }

@@ -5,7 +5,7 @@ import type { DesignRules } from '../../../engine/model/settings.js';
 import { readerOf } from '../../graphql/loader.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { Origin, Revision } from '../../platform/database/generated/client.js';
-import { inBatches } from '../../platform/database/in-batches.js';
+import { insertRows } from '../../platform/database/insert-rows.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { named, numberKey } from '../cases/load-case.js';
 import { positioned } from '../cases/store-version.js';
@@ -66,28 +66,32 @@ async function storeNetwork(tx: Transaction, revision: Revision, network: RatedN
   const built = splitPeriods(network.exchangers, periodIds);
   const exchangers = positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] }));
   const results = built.periodRows.map(({ parentId, columns: { bypass, ...columns } }) => {
-    return { ...columns, exchangerId: parentId, bypassSide: bypass?.side, bypassFraction: bypass?.fraction };
+    return { ...columns, id: randomUUID(), exchangerId: parentId, bypassSide: bypass?.side, bypassFraction: bypass?.fraction };
   });
-  await inBatches(exchangers, (data) => tx.exchanger.createMany({ data }));
-  await inBatches(results, (data) => tx.periodResult.createMany({ data }));
+  await insertRows(tx, 'Exchanger', exchangers);
+  await insertRows(tx, 'PeriodResult', results);
 
   const uses = splitPeriods(network.utilities, periodIds);
-  await tx.utilityUse.createMany({ data: positioned(uses.rows, parent) });
+  await insertRows(tx, 'UtilityUse', positioned(uses.rows, parent));
   const usesByPeriod = uses.periodRows.map(({ parentId, columns }) => ({
     ...columns,
     utilityUseId: parentId,
   }));
-  await inBatches(usesByPeriod, (data) => tx.utilityPeriodUse.createMany({ data }));
+  await insertRows(tx, 'UtilityPeriodUse', usesByPeriod);
 
-  for (const { exchangers, ...iteration } of network.shellCheckIterations) {
-    const { id: iterationId } = await tx.shellCheckIteration.create({ data: { ...iteration, ...parent } });
-    const checked = splitPeriods(exchangers, periodIds);
-    const checks = checked.periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId }));
-    await inBatches(positioned(checked.rows, { iterationId }), (data) =>
-      tx.shellCheckExchanger.createMany({ data }),
-    );
-    await inBatches(checks, (data) => tx.shellCheckPeriod.createMany({ data }));
-  }
+  await storeShellCheck(tx, revision, network, periodIds);
+}
+
+async function storeShellCheck(tx: Transaction, { id: revisionId }: Revision, network: RatedNetwork, periodIds: Map<string, string>) {
+  const parts = network.shellCheckIterations.map(({ exchangers, ...iteration }) => ({
+    iteration: { ...iteration, id: randomUUID(), revisionId },
+    ...splitPeriods(exchangers, periodIds),
+  }));
+  const checked = parts.flatMap(({ iteration, rows }) => positioned(rows, { iterationId: iteration.id }));
+  const checks = parts.flatMap(({ periodRows }) => periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId })));
+  await insertRows(tx, 'ShellCheckIteration', parts.map(({ iteration }) => iteration));
+  await insertRows(tx, 'ShellCheckExchanger', checked);
+  await insertRows(tx, 'ShellCheckPeriod', checks);
 }
 
 /** Writes a network as its case's next revision. The case's row stays locked until the commit. */

@@ -1,18 +1,12 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { finishedRun, paperResult } from '../../../support/runs.js';
-import { startTestServer } from '../../../support/server.js';
+import { useServer } from '../../../support/use-server.js';
 import { paperNetwork, seedTeam, seedUser } from '../../../support/team.js';
 import { onePeriod, paperCase, stream, utility, WIDE_UTILITIES } from '../../../engine/targeting/cases.js';
 
-let server;
+const server = useServer();
 let team;
-
-beforeAll(async () => {
-  server = await startTestServer({ worker: false });
-  team = await seedTeam(server);
-});
-
-afterAll(() => server.close());
+beforeAll(async () => void (team = await seedTeam(server)));
 
 const ofVersion = (selection) => `query ($id: ID!) { caseVersion(id: $id) { ${selection} } }`;
 

@@ -3,8 +3,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { issueToken } from '../../../../src/server/features/accounts/tokens.js';
 import { createSchema } from '../../../../src/server/schema.js';
 import { clientOf, firstEvent, type Client } from '../../../support/client.js';
-import { seedTeam, type SeededTeam, type SeededUser } from '../../../support/team.js';
+import { seedMembers, seedTeam, type SeededTeam, type SeededUser } from '../../../support/team.js';
 import { useServer } from '../../../support/use-server.js';
+import accounts from './accounts.table.js';
+import teams from './teams.table.js';
 import { CALLERS, type CallerName, type Entry, type Table } from './table.js';
 
 const tables = Object.values(import.meta.glob<Table>('./*.table.ts', { eager: true, import: 'default' }));
@@ -71,10 +73,11 @@ test('the tables name every query, mutation and subscription once, and nothing e
 describe('each caller is allowed or refused as the table says', () => {
   test.each(operations.filter(({ name }) => name in table))('$kind $name', async ({ kind, name, text }) => {
     const entry = table[name];
-    const teamForRefusals = kind === 'mutation' ? await seedTeam(server) : sharedTeam;
+    const seed = name in accounts || name in teams ? seedMembers : seedTeam;
+    const teamForRefusals = kind === 'mutation' ? await seed(server) : sharedTeam;
     for (const callerName of CALLERS) {
       const isAllowed = entry.allowed.includes(callerName);
-      const team = isAllowed && kind === 'mutation' ? await seedTeam(server) : teamForRefusals;
+      const team = isAllowed && kind === 'mutation' ? await seed(server) : teamForRefusals;
       const { client, user } = await callerOf(team, callerName);
       const args = { ...(await entry.args?.(team, user)) };
       const activityBefore = await server.db.activity.count();

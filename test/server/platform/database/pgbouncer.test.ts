@@ -39,7 +39,7 @@ describeWith(pgbouncer && openssl, 'pgbouncer or openssl was not found', 'behind
     const { url, sql, setDefaults } = await companyDatabase({ migrated: false });
     await setDefaults({ TimeZone: "'Asia/Tokyo'" });
     const server = await serverAt(await pooled(url, ['pool_mode = session']), { worker: true });
-    const designer = await Designer.join(server.url);
+    const designer = await Designer.joinWithTinyCase(server.url);
     const heard = await openSocket(designer).listen(RUN_PROGRESS, { id: await designer.startRun() }).ended;
 
     expect(heard.at(-1).data.runProgress.status).toBe('SUCCEEDED');
@@ -50,8 +50,8 @@ describeWith(pgbouncer && openssl, 'pgbouncer or openssl was not found', 'behind
   it('refuses transaction mode, and says what to take out of the URL', async () => {
     const url = await pooled((await companyDatabase()).url, ['pool_mode = transaction']);
     await expect(setUpAt(url)).rejects.toThrow('pool_mode = session');
-    await expect(setUpAt(`${url}?lock_timeout=5`)).rejects.toThrow(/lock_timeout.*out of DATABASE_URL/);
-    await expect(setUpAt(`${url}?sslmode=prefer`)).rejects.toThrow('set sslmode=disable');
+    await expect(setUpAt(`${url}&lock_timeout=5`)).rejects.toThrow(/lock_timeout.*out of DATABASE_URL/);
+    await expect(setUpAt(`${url}&sslmode=prefer`)).rejects.toThrow('set sslmode=disable');
   });
 
   it('says what to set for a certificate that it cannot verify, and logs only JSON', async () => {
@@ -63,9 +63,9 @@ describeWith(pgbouncer && openssl, 'pgbouncer or openssl was not found', 'behind
     const tls = ['client_tls_sslmode = require', 'client_tls_key_file = key', 'client_tls_cert_file = cert'];
     const url = await pooled((await companyDatabase()).url, tls, folder);
 
-    await expect(setUpAt(`${url}?sslmode=require`)).rejects.toThrow(/sslrootcert=FILE.*sslmode=no-verify/);
-    await setUpAt(`${url}?sslmode=no-verify`);
-    const worker = await work({ DATABASE_URL: `${url}?sslmode=require&sslrootcert=${join(folder, 'cert')}` });
+    await expect(setUpAt(`${url}&sslmode=require`)).rejects.toThrow(/sslrootcert=FILE.*sslmode=no-verify/);
+    await setUpAt(`${url}&sslmode=no-verify`);
+    const worker = await work({ DATABASE_URL: `${url}&sslmode=require&sslrootcert=${join(folder, 'cert')}` });
     expect((await fetch(`${worker.url}/health/ready`)).status).toBe(200);
     expect(worker.logs().filter(({ level }) => level !== 'info')).toEqual([]);
   });

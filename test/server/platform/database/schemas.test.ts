@@ -16,19 +16,23 @@ it('keeps to the schema of the URL, with a role that may create nothing outside 
   const { sql, addRole } = await companyDatabase({ migrated: false });
   const { role, url } = await addRole();
   await sql(`${FOREIGN_HISTORY}; CREATE TABLE "User" (id int)`);
-  const named = `${url}?schema=Heat%20loom`;
+  const named = `${url}&schema=Heat%20loom`;
   const refusal = await setUpAt(named).catch((error) => error);
   expect(refusal.message).toMatch(/^Cannot set up the tables in the schema Heat loom: permission denied/);
   await sql(refusal.message.split('Have an administrator run: ')[1]);
 
   const server = await serverAt(named, { worker: true });
-  const designer = await Designer.join(server.url);
+  const designer = await Designer.joinWithTinyCase(server.url);
   await designer.mutate('signIn', { email: designer.email, password: designer.password });
   expect((await designer.finished(await designer.startRun())).status).toBe('SUCCEEDED');
   expect(await sql(`SELECT DISTINCT schemaname FROM pg_tables WHERE tableowner = '${role}'`)).toEqual([
     { schemaname: 'Heat loom' },
   ]);
-  expect((await writeBackup(named, join(temporaryFolder(), 'a.gz'))) > 50).toBe(true);
+  const file = join(temporaryFolder(), 'a.gz');
+  await writeBackup(named, file);
+  const copy = await companyDatabase({ migrated: false });
+  await restoreBackup(copy.url, file);
+  expect(await copy.db.revision.count()).toBe(1);
 });
 
 it('follows the search path, and stays with its data when another schema comes first', async () => {
@@ -46,15 +50,15 @@ it('follows the search path, and stays with its data when another schema comes f
 it('finds the data that 0.1.0 put in public whatever its URL said, and leaves it to no other installation', async () => {
   const { url, sql, fillAsFirstRelease } = await companyDatabase({ migrated: false });
   await fillAsFirstRelease();
-  await setUpAt(`${url}?schema=heat`);
+  await setUpAt(`${url}&schema=heat`);
 
-  const server = await serverAt(`${url}?schema=heat`);
+  const server = await serverAt(`${url}&schema=heat`);
   await new Designer(server.url).mutate('signIn', {
     email: 'designer@example.com',
     password: 'example password',
   });
   expect(server.logged('warn')).toEqual([expect.stringMatching(/in the schema public.*not in heat/)]);
-  expect(schemaOf(await setUpAt(`${url}?schema=staging`))).toBe('staging');
+  expect(schemaOf(await setUpAt(`${url}&schema=staging`))).toBe('staging');
   expect(await sql(SCHEMAS_IN_USE)).toEqual([{ name: 'public' }, { name: 'staging' }]);
 });
 
@@ -65,7 +69,7 @@ it("names another application's tables that are in the way, and changes nothing"
   await sql(`DROP TABLE "User"; ${FOREIGN_HISTORY}`);
   await expect(setUpAt(url)).rejects.toThrow(/_prisma_migrations.*another application.*\?schema=heatloom/);
   expect(await sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")).toHaveLength(1);
-  expect(schemaOf(await setUpAt(`${url}?schema=heatloom`))).toBe('heatloom');
+  expect(schemaOf(await setUpAt(`${url}&schema=heatloom`))).toBe('heatloom');
 });
 
 it('passes over the migrations that another application adds to its history', async () => {

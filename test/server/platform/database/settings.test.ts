@@ -22,7 +22,7 @@ it('works alike whatever the defaults of the database and the options of the URL
     lock_timeout: "'1ms'",
     standard_conforming_strings: 'off',
   });
-  const server = await serverAt(`${url}?options=${encodeURIComponent('-c TimeZone=America/Lima')}`);
+  const server = await serverAt(`${url}&options=${encodeURIComponent('-c TimeZone=America/Lima')}`);
   const team = await seedTeam(server);
 
   const runs = await Promise.all([1, 2, 3, 4].map(() => queueRun(team)));
@@ -47,7 +47,7 @@ it('leaves a time limit to the URL', async () => {
   const limitAt = async (address: string) =>
     (await withConnection(address, (client) => client.query('SHOW statement_timeout'))).rows[0]
       .statement_timeout;
-  expect([await limitAt(url), await limitAt(`${url}?options=-c%20statement_timeout%3D7s`)]).toEqual([
+  expect([await limitAt(url), await limitAt(`${url}&options=-c%20statement_timeout%3D7s`)]).toEqual([
     '2min',
     '7s',
   ]);

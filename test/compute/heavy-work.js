@@ -1,7 +1,9 @@
-import { InputError } from '../../src/engine/model/fault.js';
+// A thread of the compiled pool loads this, so it is JavaScript and imports the build.
+import process from 'node:process';
+import { InputError } from '../../dist/engine/model/fault.js';
 
 /** Blocks its thread until the gate opens. */
-export function waitAt(gate: Int32Array) {
+export function waitAt(gate) {
   Atomics.wait(gate, 0, 0);
   return 'passed';
 }
@@ -19,4 +21,4 @@ export function refuse() {
 }
 
 export const crash = () => process.exit(1);
-export const add = (a: number, b: number) => a + b;
+export const add = (a, b) => a + b;
