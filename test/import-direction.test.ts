@@ -37,7 +37,9 @@ it('holds every feature to that rule in the real configuration', async () => {
 });
 
 it('has no cycle among the imports that remain at run time', () => {
-  const files = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((path) => /\.tsx?$/.test(path) && !path.includes('generated')).map((path) => join('src', path));
+  const files = readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.tsx?$/.test(path) && !path.includes('generated'))
+    .map((path) => join('src', path));
   const stem = (path: string) => join(path).replace(/\.[jt]sx?$/, '');
   const importsOf = (file: string) =>
     [...readFileSync(file, 'utf8').matchAll(/^(?:import|export) (?!type )[^;]*?from '(\.[^']+)';/gm)].map(

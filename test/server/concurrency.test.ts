@@ -41,13 +41,14 @@ test('fifty edits that try again after a conflict lose nothing, and leave no gap
   const team = await seedTeam(server);
   await Promise.all(
     FIFTY.map(async (n) => {
-      for (let version = 1; ; ) {
+      for (let version = 1; ;) {
         const [conflict] = (await addStream(team, n, version)).userErrors;
         if (!conflict) return;
         expect(version).toBeLessThan(50);
         // Like real clients, they pause for different times and then read the version again.
         await sleep(40 * n);
-        version = (await team.server.db.case.findUniqueOrThrow({ where: { id: rowId('Case', team.caseId) } })).versionCount;
+        version = (await team.server.db.case.findUniqueOrThrow({ where: { id: rowId('Case', team.caseId) } }))
+          .versionCount;
       }
     }),
   );

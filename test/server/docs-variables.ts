@@ -58,7 +58,9 @@ export function docsVariables(team: SeededTeam) {
   }
 
   async function finishRun(method: string) {
-    const runId = await queueRun(team, { settings: { method, threads: 1, ...(method === 'SIMULTANEOUS' && { work: 3 }) } });
+    const runId = await queueRun(team, {
+      settings: { method, threads: 1, ...(method === 'SIMULTANEOUS' && { work: 3 }) },
+    });
     await runEnded(owner, runId);
     return runId;
   }

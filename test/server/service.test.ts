@@ -25,7 +25,9 @@ async function embeddedServer(flags?: string[]) {
 it('starts from nothing: embedded PostgreSQL, the example solved, a link that works once', async () => {
   const { env, server, db, postgresRuns } = await embeddedServer([]);
   // Only the first of its two runs is looked at.
-  await until(async () => (await db.run.updateMany({ where: { method: 'simultaneous' }, data: { work: 1 } })).count);
+  await until(
+    async () => (await db.run.updateMany({ where: { method: 'simultaneous' }, data: { work: 1 } })).count,
+  );
   const [, cost] = await server.printed(/hybrid method:[^]*?Total annual cost ([\d,]+)/);
   // Within 0.5 % of the paper's 210,379
   expect(Number(cost.replaceAll(',', ''))).toBeLessThanOrEqual(211_431);

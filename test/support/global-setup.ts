@@ -20,10 +20,15 @@ const resources: Record<string, () => Promise<string>> = {
     const name = `heatloom_test_${randomUUID().slice(0, 8)}`;
     await withConnection(server, (client) => client.query(`CREATE DATABASE ${name}`));
     // The names of its clones begin with its own.
-    cleanUps.push(() => withConnection(server, async (client) => {
-      const { rows } = await client.query('SELECT datname FROM pg_database WHERE starts_with(datname, $1)', [name]);
-      for (const { datname } of rows) await client.query(`DROP DATABASE ${datname} WITH (FORCE)`);
-    }));
+    cleanUps.push(() =>
+      withConnection(server, async (client) => {
+        const { rows } = await client.query(
+          'SELECT datname FROM pg_database WHERE starts_with(datname, $1)',
+          [name],
+        );
+        for (const { datname } of rows) await client.query(`DROP DATABASE ${datname} WITH (FORCE)`);
+      }),
+    );
     await migrate(withDatabaseName(server, name));
     // With a query, to which tests append
     const url = new URL(withDatabaseName(server, name));

@@ -8,7 +8,12 @@ import { createTestDatabase } from './database.js';
 import { until } from './until.js';
 
 /** The arguments with which Node.js runs the compiled command */
-export const HEATLOOM = [...SHORT_LIVED_FLAGS, '--min-semi-space-size=16', '--single-threaded-gc', packagePath('dist/cli/main.js')];
+export const HEATLOOM = [
+  ...SHORT_LIVED_FLAGS,
+  '--min-semi-space-size=16',
+  '--single-threaded-gc',
+  packagePath('dist/cli/main.js'),
+];
 
 type Env = Record<string, string>;
 

@@ -37,10 +37,12 @@ async function seedUsers(server: Server, names: string[]) {
     return { id, name, email, passwordHash };
   });
   await insertRows(server.db, 'User', users);
-  return Promise.all(users.map(async ({ id: userId, name, email }) => {
-    const { secret } = await issueToken(server.db, { userId, kind: 'SESSION', expiresAt: null });
-    return { ...clientOf(server, secret), id: toGlobalId('User', userId), userId, name, email };
-  }));
+  return Promise.all(
+    users.map(async ({ id: userId, name, email }) => {
+      const { secret } = await issueToken(server.db, { userId, kind: 'SESSION', expiresAt: null });
+      return { ...clientOf(server, secret), id: toGlobalId('User', userId), userId, name, email };
+    }),
+  );
 }
 
 export const seedUser = async (server: Server, name = 'Outsider') => (await seedUsers(server, [name]))[0];
@@ -56,7 +58,8 @@ export async function seedMembers(server: Server) {
 
   async function addMembers(roles: Role[], names = roles.map(titleOf)) {
     const users = await seedUsers(server, names);
-    for (const [at, { userId }] of users.entries()) await db.membership.create({ data: { teamId, userId, role: roles[at] } });
+    for (const [at, { userId }] of users.entries())
+      await db.membership.create({ data: { teamId, userId, role: roles[at] } });
     return users;
   }
   const addMember = async (role: Role, name = titleOf(role)) => (await addMembers([role], [name]))[0];

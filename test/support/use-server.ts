@@ -20,7 +20,10 @@ async function emptiedPlainServer() {
 export function useServer(options?: Parameters<typeof startTestServer>[0]): TestServer {
   const server = {} as TestServer;
   beforeAll(async () => {
-    Object.assign(server, await (options ? startTestServer({ worker: false, ...options }) : emptiedPlainServer()));
+    Object.assign(
+      server,
+      await (options ? startTestServer({ worker: false, ...options }) : emptiedPlainServer()),
+    );
   });
   if (options) afterAll(() => server.close());
   return server;

@@ -22,10 +22,7 @@ export function setUpApp(options?: Parameters<typeof useServer>[0]) {
   const problems: string[] = [];
 
   beforeAll(async () => {
-    [browser] = await Promise.all([
-      launchChromium(),
-      sharedResource('web'),
-    ]);
+    [browser] = await Promise.all([launchChromium(), sharedResource('web')]);
   }, 300_000);
   afterEach(async ({ task }) => {
     const found = problems.splice(0);
@@ -82,7 +79,9 @@ export async function expectAccessible(page: Page): Promise<void> {
   expect(await page.getByText(/could not be (loaded|shown)/).count(), page.url()).toBe(0);
   // Evaluated rather than added as a script, which the content security policy would refuse.
   if (!(await page.evaluate('Boolean(window.axe)'))) await page.evaluate(`(() => { ${AXE}\n})()`);
-  const violations = await page.evaluate<axe.Result[]>(`axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)`);
+  const violations = await page.evaluate<axe.Result[]>(
+    `axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations)`,
+  );
   const serious = violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));

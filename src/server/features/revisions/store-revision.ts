@@ -66,7 +66,13 @@ async function storeNetwork(tx: Transaction, revision: Revision, network: RatedN
   const built = splitPeriods(network.exchangers, periodIds);
   const exchangers = positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] }));
   const results = built.periodRows.map(({ parentId, columns: { bypass, ...columns } }) => {
-    return { ...columns, id: randomUUID(), exchangerId: parentId, bypassSide: bypass?.side, bypassFraction: bypass?.fraction };
+    return {
+      ...columns,
+      id: randomUUID(),
+      exchangerId: parentId,
+      bypassSide: bypass?.side,
+      bypassFraction: bypass?.fraction,
+    };
   });
   await insertRows(tx, 'Exchanger', exchangers);
   await insertRows(tx, 'PeriodResult', results);
@@ -82,14 +88,25 @@ async function storeNetwork(tx: Transaction, revision: Revision, network: RatedN
   await storeShellCheck(tx, revision, network, periodIds);
 }
 
-async function storeShellCheck(tx: Transaction, { id: revisionId }: Revision, network: RatedNetwork, periodIds: Map<string, string>) {
+async function storeShellCheck(
+  tx: Transaction,
+  { id: revisionId }: Revision,
+  network: RatedNetwork,
+  periodIds: Map<string, string>,
+) {
   const parts = network.shellCheckIterations.map(({ exchangers, ...iteration }) => ({
     iteration: { ...iteration, id: randomUUID(), revisionId },
     ...splitPeriods(exchangers, periodIds),
   }));
   const checked = parts.flatMap(({ iteration, rows }) => positioned(rows, { iterationId: iteration.id }));
-  const checks = parts.flatMap(({ periodRows }) => periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId })));
-  await insertRows(tx, 'ShellCheckIteration', parts.map(({ iteration }) => iteration));
+  const checks = parts.flatMap(({ periodRows }) =>
+    periodRows.map(({ parentId, columns }) => ({ ...columns, exchangerId: parentId })),
+  );
+  await insertRows(
+    tx,
+    'ShellCheckIteration',
+    parts.map(({ iteration }) => iteration),
+  );
   await insertRows(tx, 'ShellCheckExchanger', checked);
   await insertRows(tx, 'ShellCheckPeriod', checks);
 }

@@ -25,7 +25,9 @@ export async function insertRows<Table extends Prisma.ModelName>(
   const name = pg.escapeIdentifier(table);
   for (let at = 0; at < rows.length; at += BATCH_ROWS) {
     const batch = rows.slice(at, at + BATCH_ROWS);
-    const columns = [...new Set(batch.flatMap((row) => Object.keys(row)))].map(pg.escapeIdentifier).join(', ');
+    const columns = [...new Set(batch.flatMap((row) => Object.keys(row)))]
+      .map(pg.escapeIdentifier)
+      .join(', ');
     await tx.$executeRawUnsafe(
       `INSERT INTO ${name} (${columns}) SELECT ${columns} FROM json_populate_recordset(NULL::${name}, $1::json)`,
       JSON.stringify(batch),
