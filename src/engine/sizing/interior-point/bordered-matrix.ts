@@ -1,7 +1,6 @@
-/** Two right-hand sides ride along as the last columns, so that eliminating also solves forward. */
-export const RIGHT_SIDES = 2;
-/** The second of them, b₁, is multiplied by the barrier parameter. */
-const WITH_BARRIER = 1;
+import { RIGHT_SIDE } from './offsets.js';
+
+const { WITH_BARRIER, RIGHT_SIDES } = RIGHT_SIDE;
 
 /**
  * A symmetric matrix with one diagonal block for each period and a border, the areas, that couples them.

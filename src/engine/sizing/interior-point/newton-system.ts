@@ -1,7 +1,8 @@
-import { RIGHT_SIDES, type BorderedMatrix } from './bordered-matrix.js';
+import type { BorderedMatrix } from './bordered-matrix.js';
 import { NONE, type SizingModel } from './model.js';
-import { COORDINATE, JET_PART } from './offsets.js';
+import { COORDINATE, JET_PART, RIGHT_SIDE } from './offsets.js';
 
+const { WITH_BARRIER, RIGHT_SIDES } = RIGHT_SIDE;
 const { DUTY, HOT_END, COLD_END, CHANGES, COORDINATES } = COORDINATE;
 const { BY_1, BY_2, BY_T, BY_11, BY_12, BY_1T, BY_22, BY_2T, BY_TT, JET } = JET_PART;
 
@@ -17,8 +18,6 @@ const BY_Q2 = 2;
 const BY_QT = 3;
 const PLAIN = JET;
 const BARRIER = JET + COORDINATES;
-/** The column of the second right side, after the first */
-const WITH_BARRIER = 1;
 
 /** Adds a row that depends on the temperatures alone, from its jet. */
 function addTemperatureRow(

@@ -18,3 +18,9 @@ export const JET_PART = {
   BY_TT: 9,
   JET: 10,
 } as const;
+
+/**
+ * Two right-hand sides ride along as the matrix's last columns, so that eliminating also solves forward.
+ * The second of them, b₁, is multiplied by the barrier parameter.
+ */
+export const RIGHT_SIDE = { WITH_BARRIER: 1, RIGHT_SIDES: 2 } as const;
