@@ -50,7 +50,7 @@ export function growTo(url: string, total: number): Promise<void> {
   return withConnection(url, async (client) => {
     // The copies hold every foreign key that their originals do, and checking those takes most of the time.
     await client.query('SET session_replication_role = replica');
-    const tables = await listTables(client);
+    const tables = await listTables(client, new Set(Object.keys(TREE)));
     const { rows } = await client.query('SELECT count(*)::int FROM "Revision"');
     await client.query(
       `CREATE TEMP TABLE originals AS SELECT id FROM "Revision" WHERE number <= ${XPS.length}`,
