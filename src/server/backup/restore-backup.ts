@@ -3,8 +3,8 @@ import {
   applyMigration,
   beginHistory,
   isOurMigration,
-  pendingMigrations,
   readHistory,
+  splitMigrations,
 } from '../platform/database/history.js';
 import { changeTables } from '../platform/database/migrate.js';
 import { readMigrations, tablesOf } from '../platform/database/migration-files.js';
@@ -35,9 +35,8 @@ export async function restoreBackup(
     if (!header || !('format' in header)) throw damaged(path, 'it has no header');
     if (header.version > FORMAT_VERSION)
       throw new OperatorError(`${path} needs a newer version of Heatloom.`);
-    const later = pendingMigrations(header.migrations.filter(isOurMigration), migrations);
-    const earlier = migrations.filter((migration) => !later.includes(migration));
-    if (!earlier.length) throw damaged(path, 'it holds no Heatloom data');
+    const { done, pending } = splitMigrations(header.migrations.filter(isOurMigration), migrations);
+    if (!done.length) throw damaged(path, 'it holds no Heatloom data');
 
     return await changeTables(url, async (client, schema) => {
       if ((await readHistory(client, schema)).applied.length) {
@@ -48,15 +47,15 @@ export async function restoreBackup(
       }
       await client.query('BEGIN');
       await beginHistory(client, schema);
-      for (const migration of earlier) await applyMigration(client, migration);
-      const tables = await listTables(client, tablesOf(earlier));
+      for (const migration of done) await applyMigration(client, migration);
+      const tables = await listTables(client, tablesOf(done));
       const fill = () => load(client, tables, entries, path);
       const restored = await withoutForeignKeys(client, tables, fill).catch((error: unknown) => {
         // Classes 22 and 23: a value or a key that does not fit.
         const isData = error instanceof pg.DatabaseError && /^2[23]/.test(error.code ?? '');
         throw isData ? damaged(path, 'its rows do not fit the tables') : error;
       });
-      for (const migration of later) await applyMigration(client, migration);
+      for (const migration of pending) await applyMigration(client, migration);
       await client.query(`ANALYZE ${[...tablesOf(migrations)].map(quote).join(', ')}`);
       await client.query('COMMIT');
       return restored;
@@ -115,15 +114,16 @@ async function load(
       const known = tables.find(({ name }) => name === entry.table);
       table = known && inOrder(known, entry.columns, path);
       width = entry.columns.length;
-      if (!missing.delete(entry.table) && !known) restored.leftOut.push(entry.table);
+      if (known) missing.delete(entry.table);
+      else restored.leftOut.push(entry.table);
     } else if ('rows' in entry) {
       isComplete = entry.rows === rowsRead;
     }
   }
   if (!isComplete) throw damaged(path, 'rows are missing');
   if (missing.size) {
-    const strangers = restored.leftOut.map((name) => `, and the table ${name} is not ours`);
-    throw damaged(path, `the table ${[...missing][0]} is missing${strangers[0] ?? ''}`);
+    const stranger = restored.leftOut.length ? `, and the table ${restored.leftOut[0]} is not ours` : '';
+    throw damaged(path, `the table ${[...missing][0]} is missing${stranger}`);
   }
   return restored;
 }

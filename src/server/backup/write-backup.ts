@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { withConnection } from '../platform/database/connection.js';
-import { pendingMigrations, readHistory } from '../platform/database/history.js';
+import { readHistory, splitMigrations } from '../platform/database/history.js';
 import { readMigrations, tablesOf } from '../platform/database/migration-files.js';
 import { NO_TIME_LIMITS } from '../platform/database/session-settings.js';
 import { schemaOf } from '../platform/database/url.js';
@@ -43,9 +43,7 @@ async function* snapshot(client: pg.Client, schema: string, count: { rows: numbe
   await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY');
   const { applied: migrations } = await readHistory(client, schema);
   if (!migrations.length) throw new OperatorError('This database holds no Heatloom data.');
-  const known = readMigrations();
-  const later = pendingMigrations(migrations, known);
-  const ours = tablesOf(known.filter((migration) => !later.includes(migration)));
+  const ours = tablesOf(splitMigrations(migrations, readMigrations()).done);
   yield line({ format: FORMAT, version: FORMAT_VERSION, createdAt: new Date().toISOString(), migrations });
 
   for (const table of await listTables(client, ours)) {

@@ -14,15 +14,19 @@ const connectionOptions = (url: string): pg.ClientConfig => ({
 // Without a listener the same error would end the process.
 const ignore = () => undefined;
 
-/** Not connected yet, and then with the database's own settings. Most callers want `connect`. */
-export const bareConnection = (url: string): pg.Client =>
-  new pg.Client(connectionOptions(url)).on('error', ignore);
+class Connection extends pg.Client {
+  constructor(url: string) {
+    super(connectionOptions(url));
+    this.on('error', ignore);
+  }
+}
 
-export async function connect(url: string): Promise<pg.Client> {
-  const client = bareConnection(url);
+/** With `bare` it keeps the database's own settings, and is not watched. */
+export async function connect(url: string, { bare = false } = {}): Promise<pg.Client> {
+  const client = new Connection(url);
   try {
     await client.connect();
-    await prepare(client, url);
+    if (!bare) await prepare(client, url);
     return client;
   } catch (error) {
     await client.end();
@@ -44,10 +48,9 @@ export function createPool(url: string, size: number, onRefusal?: (refusal: Writ
   const readOnly = new WeakSet<pg.ClientBase>();
   const pool = new pg.Pool({
     // The pool would give a connection its own time limit, which is that for waiting in line.
-    Client: class extends pg.Client {
+    Client: class extends Connection {
       constructor() {
-        super(connectionOptions(url));
-        this.on('error', ignore);
+        super(url);
       }
     },
     max: size,

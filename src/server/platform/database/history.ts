@@ -39,8 +39,8 @@ export async function readHistory(client: pg.Client, schema: string) {
   return { applied: rows.filter(isOurMigration), isForeign: false };
 }
 
-/** Refuses data whose history is not a part of ours. */
-export function pendingMigrations(applied: AppliedMigration[], migrations: Migration[]): Migration[] {
+/** Those that the data has had, and those that it lacks. Refuses data whose history is not a part of ours. */
+export function splitMigrations(applied: AppliedMigration[], migrations: Migration[]) {
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) {
@@ -52,7 +52,8 @@ export function pendingMigrations(applied: AppliedMigration[], migrations: Migra
       throw new OperatorError(`The migration ${name} has changed since it was applied to this data.`);
     }
   }
-  return migrations.filter(({ name }) => !applied.some((done) => done.name === name));
+  const isDone = ({ name }: Migration) => applied.some((done) => done.name === name);
+  return { done: migrations.filter(isDone), pending: migrations.filter((migration) => !isDone(migration)) };
 }
 
 /** Makes the schema and an empty history, where `readHistory` found none of ours. */

@@ -1,13 +1,7 @@
 import pg from 'pg';
 import { OperatorError } from '../operator-error.js';
 import { withConnection } from './connection.js';
-import {
-  applyMigration,
-  beginHistory,
-  OWN_SCHEMA_ADVICE,
-  pendingMigrations,
-  readHistory,
-} from './history.js';
+import { applyMigration, beginHistory, OWN_SCHEMA_ADVICE, readHistory, splitMigrations } from './history.js';
 import { readMigrations } from './migration-files.js';
 import { NO_TIME_LIMITS } from './session-settings.js';
 import { writeRefusal } from './unavailable.js';
@@ -20,7 +14,7 @@ const MIGRATION_LOCK = 72707369;
 export function migrate(url: string, migrations = readMigrations()): Promise<void> {
   return changeTables(url, async (client, schema) => {
     const { applied } = await readHistory(client, schema);
-    for (const [at, migration] of pendingMigrations(applied, migrations).entries()) {
+    for (const [at, migration] of splitMigrations(applied, migrations).pending.entries()) {
       await client.query('BEGIN');
       if (!applied.length && at === 0) await beginHistory(client, schema);
       await applyMigration(client, migration);

@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import { OperatorError } from '../operator-error.js';
-import { bareConnection } from './connection.js';
+import { connect } from './connection.js';
 
 const OLDEST_POSTGRES = 15;
 const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)/;
@@ -8,12 +8,7 @@ const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)/;
 /** With the database's own settings. The message leaves out the URL, which holds a password. */
 export async function firstConnection(url: string): Promise<pg.Client> {
   try {
-    const client = bareConnection(url);
-    await client.connect().catch(async (error: unknown) => {
-      await client.end();
-      throw error;
-    });
-    return client;
+    return await connect(url, { bare: true });
   } catch (error) {
     const { message, code = '' } = error as NodeJS.ErrnoException;
     throw new OperatorError(`Cannot connect to PostgreSQL: ${message || code}.${remedy(message, code)}`);
