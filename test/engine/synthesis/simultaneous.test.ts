@@ -91,7 +91,7 @@ it('puts a cheap utility between two matches of a stream', async () => {
 });
 
 describe('in worker threads', () => {
-  const heatCase = generatedCase(5, 2);
+  const heatCase = generatedCase(8, 2);
 
   it('gives the same network on one thread as on three', async () => {
     const [one, three] = [
