@@ -155,7 +155,14 @@ describe('synthesize', () => {
         minFt: 0.7,
         maxShellArea: 90,
       },
-      ...{ maxExchangers: 7, allowSplits: false, seed: 5, work: 1, timeLimitSeconds: 100 },
+      ...{
+        maxExchangers: 7,
+        allowCrossZone: true,
+        allowSplits: false,
+        seed: 5,
+        work: 1,
+        timeLimitSeconds: 100,
+      },
     });
     expect(result.totalAnnualCost).toBeLessThan(210_364);
   });

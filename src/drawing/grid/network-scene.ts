@@ -1,6 +1,7 @@
 import type { Case, Kind, Period } from '../../engine/model/case.js';
 import { sumOf } from '../../engine/model/lists.js';
 import type { PeriodResult, RatedExchanger } from '../../engine/model/rated-network.js';
+import { temperatureAt } from '../../engine/model/segments.js';
 import { sideIdentities, streamSides, type Side } from '../../engine/model/sides.js';
 import { kelvinPerDegree, type TemperatureUnit } from '../../engine/model/units.js';
 import { counted } from '../../engine/model/words.js';
@@ -53,7 +54,7 @@ function streamDetail(side: Side | undefined, unit: TemperatureUnit): string {
   if (!side) return 'absent';
   if (side.supply === side.target)
     return `${side.kind === 'hot' ? 'condenses' : 'boils'}, ${formatDuty(side.duty)}`;
-  return `${formatAmount(side.flow / kelvinPerDegree(unit))} kW/K`;
+  return `${formatAmount(side.duty / Math.abs(side.supply - side.target) / kelvinPerDegree(unit))} kW/K`;
 }
 
 function sceneStream(name: string, kind: Kind, side: Side | undefined, context: Context): SceneStream {
@@ -70,10 +71,7 @@ function sceneStream(name: string, kind: Kind, side: Side | undefined, context: 
     const duty = sumOf(parallel, (exchanger) => workIn(exchanger, period.name)?.duty ?? 0);
     exchanged += duty;
     if (side && duty > 0 && side.supply !== side.target) {
-      mixed.set(
-        stage,
-        formatTemperature(side.supply + (exchanged / side.flow) * (kind === 'hot' ? -1 : 1), unit),
-      );
+      mixed.set(stage, formatTemperature(temperatureAt(side.lengths, exchanged), unit));
     }
     // A bypass that any period uses is a pipe, and so stands in every period's diagram.
     if (heatCase.periods.some((other) => bypassShare(parallel, kind, other.name))) {
@@ -151,7 +149,7 @@ export function networkScene(
   highlights: Highlights,
 ): Scene {
   const context = { heatCase, network, period };
-  const sides = new Map(streamSides(period, heatCase.temperatureUnit).map((side) => [side.name, side]));
+  const sides = new Map(streamSides(period, heatCase).map((side) => [side.name, side]));
   const streams = [...sideIdentities(heatCase).values()]
     .filter(({ isUtility }) => !isUtility)
     .map(({ name, kind }) => sceneStream(name, kind, sides.get(name), context));

@@ -14,13 +14,16 @@ export interface Renames {
 function sideData(side: Side | undefined, unit: TemperatureUnit): string {
   if (!side) return 'absent';
   const kelvin = [side.supply, side.target].map((value) => convertTemperature(value, unit, 'K'));
-  const figures = [...kelvin, side.duty, side.h, side.cost].map((value) => value?.toPrecision(10));
+  const figures = [...kelvin, side.duty, side.lengths[0].resistance, side.cost].map((value) =>
+    value?.toPrecision(10),
+  );
   return [side.kind, ...figures].join();
 }
 
-function periodData({ periods, temperatureUnit: unit }: Case): Map<string, string> {
+function periodData(heatCase: Case): Map<string, string> {
+  const { periods, temperatureUnit: unit } = heatCase;
   const dataOf = (period: Period) =>
-    [...sidesByName(period, unit).values()].map((side) => sideData(side, unit));
+    [...sidesByName(period, heatCase).values()].map((side) => sideData(side, unit));
   return new Map(
     periods.map((period) => [period.name, [period.duration, ...dataOf(period).sort()].join(';')]),
   );
@@ -28,7 +31,7 @@ function periodData({ periods, temperatureUnit: unit }: Case): Map<string, strin
 
 function sidesData(heatCase: Case, periods: Period[]): Map<string, string> {
   const unit = heatCase.temperatureUnit;
-  const sides = periods.map((period) => sidesByName(period, unit));
+  const sides = periods.map((period) => sidesByName(period, heatCase));
   const present = [...sideIdentities(heatCase).keys()].filter((name) => sides.some((each) => each.has(name)));
   return new Map(
     present.map((name) => [name, sides.map((each) => sideData(each.get(name), unit)).join(';')]),

@@ -1,6 +1,13 @@
 import type { z } from 'zod';
-import { caseShape, matchShape, streamShape, utilityShape } from './case-shape.js';
-import type { Match, Stream, Utility } from './case.js';
+import {
+  caseShape,
+  matchDataShape,
+  matchShape,
+  segmentShape,
+  streamShape,
+  utilityShape,
+} from './case-shape.js';
+import type { Match, MatchData, Segment, Stream, Utility } from './case.js';
 import type { Path } from './fault.js';
 import { isRecord } from './shape.js';
 import type { TemperatureUnit } from './units.js';
@@ -29,6 +36,7 @@ export interface CaseDraft {
   temperatureUnit: TemperatureUnit | undefined;
   periods: PeriodDraft[];
   forbiddenMatches: Entry<Match>[];
+  matches: Entry<MatchData>[];
 }
 
 function records(list: unknown, path: Path): { given: Record<string, unknown>; path: Path }[] {
@@ -66,16 +74,19 @@ function draftPeriod(period: Record<string, unknown>, periodPath: Path): PeriodD
 
 export function draftCase(input: unknown): CaseDraft {
   const whole = isRecord(input) ? input : {};
+  const pairs = <Shape extends z.ZodObject>(noun: string, key: string, shape: Shape) =>
+    records(whole[key], [key]).map(({ given, path }) => ({
+      fields: wellFormed(shape, given),
+      given,
+      path,
+      label: `${noun} ${called(given, path)}`,
+    }));
   return {
     given: whole,
     temperatureUnit: caseShape.shape.temperatureUnit.safeParse(whole.temperatureUnit).data,
     periods: records(whole.periods, ['periods']).map(({ given, path }) => draftPeriod(given, path)),
-    forbiddenMatches: records(whole.forbiddenMatches, ['forbiddenMatches']).map(({ given, path }) => ({
-      fields: wellFormed(matchShape, given),
-      given,
-      path,
-      label: `Forbidden match ${called(given, path)}`,
-    })),
+    forbiddenMatches: pairs('Forbidden match', 'forbiddenMatches', matchShape),
+    matches: pairs('Match', 'matches', matchDataShape),
   };
 }
 
@@ -84,3 +95,11 @@ export const draftStreams = (draft: CaseDraft): Entry<Stream>[] =>
 
 export const draftUtilities = (draft: CaseDraft): Entry<Utility>[] =>
   draft.periods.flatMap((period) => period.utilities);
+
+export const draftSegments = (stream: Entry<Stream>): Entry<Segment>[] =>
+  records(stream.given.segments, [...stream.path, 'segments']).map(({ given, path }) => ({
+    fields: wellFormed(segmentShape, given),
+    given,
+    path,
+    label: `Segment ${Number(path.at(-1)) + 1} of ${stream.label.replace('Stream', 'stream')}`,
+  }));

@@ -2,31 +2,61 @@ import type { TemperatureUnit } from './units.js';
 
 export type Kind = 'hot' | 'cold';
 
+/** A length of a stream, from where the one before it ends. One that ends where it starts condenses or boils. */
+export interface Segment {
+  target: number;
+  /** kW/K. A segment gives this or `duty`. */
+  heatCapacityFlow?: number;
+  /** kW */
+  duty?: number;
+  /** In place of the stream's */
+  h?: number;
+  approachContribution?: number;
+}
+
+/** What streams and utilities alike bring to an exchanger. */
+export interface SideProperties {
+  /** Film coefficient, kW/(m² K) */
+  h?: number;
+  /** m² K/kW, added to 1/h */
+  fouling?: number;
+  /** Its part of a match's minimum approach, in the case's unit; half of `minApproach` unless given. */
+  approachContribution?: number;
+  /** The larger of an exchanger's two factors multiplies its installed cost. The same in every period. */
+  costFactor?: number;
+}
+
 /** A process stream in one period. Temperatures are in the case's unit. */
-export interface Stream {
+export interface Stream extends SideProperties {
   name: string;
   supply: number;
   target: number;
-  /** kW/K. A stream gives this or `duty`. */
+  /** kW/K. A stream gives this, `duty` or `segments`. */
   heatCapacityFlow?: number;
   /** kW */
   duty?: number;
   /** Needed only where supply equals target: the stream condenses or boils. */
   kind?: Kind;
-  /** Film coefficient, kW/(m² K) */
-  h?: number;
+  /** In the order of flow */
+  segments?: Segment[];
+  /** Whether it may stop anywhere short of its target */
+  softTarget?: boolean;
+  /** The same in every period */
+  zone?: string;
 }
 
 /** A utility in one period. It enters every exchanger at `supply` and leaves at `target`. */
-export interface Utility {
+export interface Utility extends SideProperties {
   name: string;
   kind: Kind;
   supply: number;
   target: number;
-  /** Film coefficient, kW/(m² K) */
-  h?: number;
-  /** Price per kW and year */
+  /** Price per kW and year; a credit is negative. */
   cost?: number;
+  /** kW, over all its exchangers */
+  maxDuty?: number;
+  /** Tonnes of CO₂ per kW and year */
+  emissions?: number;
 }
 
 export interface Period {
@@ -53,11 +83,23 @@ export interface Costs extends CostLaw {
   basis: CostBasis;
   heater?: Partial<CostLaw>;
   cooler?: Partial<CostLaw>;
+  /** Installed cost of the piping of an exchanger between two zones */
+  crossZone?: number;
+  /** Per tonne of CO₂ */
+  carbonPrice?: number;
 }
 
 export interface Match {
   hot: string;
   cold: string;
+}
+
+/** What is known of every exchanger between two sides. */
+export interface MatchData extends Match {
+  /** kW/(m² K), in place of film coefficients and fouling */
+  overallCoefficient?: number;
+  /** Installed, in place of `crossZone` */
+  pipingCost?: number;
 }
 
 /** A validated case file. `parseCase` makes one from untrusted input. */
@@ -69,5 +111,8 @@ export interface Case {
   minApproach: number;
   periods: Period[];
   costs?: Costs;
+  /** A label, such as EUR */
+  currency?: string;
   forbiddenMatches: Match[];
+  matches?: MatchData[];
 }

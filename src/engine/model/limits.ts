@@ -5,6 +5,13 @@ export const LIMITS = {
   streams: 500,
   /** Different utility names in a case */
   utilities: 50,
+  /** In one stream in one period */
+  segments: 200,
+  zones: 100,
+  /** Entries of `matches` */
+  matches: 20_000,
+  currencyLength: 20,
+  costFactor: 1000,
   exchangers: 2000,
   shells: 50,
   nameLength: 200,

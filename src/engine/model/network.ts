@@ -7,6 +7,9 @@ export interface ExchangerDuty {
   /** A branch's outlet temperature fixes its share of a split stream. */
   hotOut?: number | null;
   coldOut?: number | null;
+  /** The share itself. It wins over the outlet on a stream with segments, and yields to it on any other. */
+  hotFraction?: number | null;
+  coldFraction?: number | null;
 }
 
 /** An exchanger as a network file gives it. Where `shells` or `area` is absent, it is sized. */

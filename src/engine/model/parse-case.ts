@@ -5,9 +5,11 @@ import { InputError } from './fault.js';
 import { aboveAbsoluteZero } from './rules/absolute-zero.js';
 import { caseSize } from './rules/case-size.js';
 import { direction } from './rules/direction.js';
-import { forbiddenMatches } from './rules/forbidden-matches.js';
+import { lastingProperties } from './rules/lasting-properties.js';
+import { matchSides, uniqueMatches } from './rules/matches.js';
 import { misspeltFields } from './rules/misspelt-fields.js';
 import { oneRole } from './rules/one-role.js';
+import { segmentCourse } from './rules/segment-course.js';
 import { streamLoad } from './rules/stream-load.js';
 import { uniqueNames } from './rules/unique-names.js';
 import { shapeFaults, withoutNulls } from './shape.js';
@@ -17,10 +19,13 @@ const RULES = [
   caseSize,
   uniqueNames,
   streamLoad,
+  segmentCourse,
   direction,
   aboveAbsoluteZero,
   oneRole,
-  forbiddenMatches,
+  lastingProperties,
+  matchSides,
+  uniqueMatches,
 ];
 
 /** Validates a case file's content. Throws an `InputError` with every fault. */

@@ -4,11 +4,16 @@ import type { Network } from './network.js';
 import { CONFIGURATIONS, shellsShape, xpShape } from './settings.js';
 import { amountShape, nameShape, numberShape, parseShape } from './shape.js';
 
+/** Rounding may leave a whole stream a little above 1. */
+const fractionShape = z.number().min(0).max(1.001);
+
 const dutyShape = z.object({
   period: nameShape,
   duty: amountShape,
   hotOut: numberShape.optional(),
   coldOut: numberShape.optional(),
+  hotFraction: fractionShape.optional(),
+  coldFraction: fractionShape.optional(),
 });
 
 const exchangerShape = z.object({

@@ -10,6 +10,23 @@ export interface Bypass {
   fraction: number;
 }
 
+/** A length of an exchanger in which neither side changes segment. */
+export interface RatedPiece {
+  /** kW */
+  duty: number;
+  hotIn: number;
+  hotOut: number;
+  coldIn: number;
+  coldOut: number;
+  /** The sum of the two sides' contributions here, in the case's unit */
+  minApproach: number;
+  /** kW/(m² K) */
+  u: number;
+  lmtdKelvin: number;
+  /** m², its part of the exchanger's, at the exchanger's FT */
+  requiredArea: number;
+}
+
 /** One exchanger in one period. Every figure but the duty and its cost is null where it is idle. */
 export interface PeriodResult {
   period: string;
@@ -22,9 +39,11 @@ export interface PeriodResult {
   /** Share of the hot stream's flow that takes this branch; null for a utility. */
   hotFraction: number | null;
   coldFraction: number | null;
-  /** kW/(m² K) */
+  /** The minimum approach that holds for this match; over pieces, that of the one with the least to spare. */
+  minApproach: number | null;
+  /** kW/(m² K); over pieces, the mean by area */
   u: number | null;
-  /** In the case's unit */
+  /** In the case's unit; over pieces, duty / Σ (duty / LMTD) */
   lmtd: number | null;
   /** The LMTD in K, so that requiredArea = duty / (u × lmtdKelvin × ft) in every case */
   lmtdKelvin: number | null;
@@ -39,8 +58,10 @@ export interface PeriodResult {
   requiredArea: number | null;
   /** m², built less required */
   spareArea: number | null;
-  /** Also null where both sides are isothermal. */
+  /** Also null where both sides are isothermal, or the side runs out of what condenses or boils. */
   bypass: Bypass | null;
+  /** From the hot end. Empty unless a side changes segment inside the exchanger. */
+  pieces: RatedPiece[];
   /** This period's share of the annual utility bill; 0 for a process exchanger. */
   operatingCost: number;
 }
@@ -55,7 +76,7 @@ export interface RatedExchanger {
   shells: number;
   /** m², all shells together, as built */
   area: number;
-  /** Annualised */
+  /** Annualised, with its cost factor and its piping */
   capitalCost: number;
   operatingCost: number;
   /** The period that needs the most area at the shells built; null where it never works. */
@@ -71,7 +92,16 @@ export interface UtilityUse {
   kind: Kind;
   /** A year, weighted by the periods' durations */
   cost: number;
-  periods: { period: string; duty: number; cost: number }[];
+  /** Tonnes of CO₂ a year, weighted likewise; null where the utility states none. */
+  emissions: number | null;
+  /** Each period's cost and emissions are its share of the year's. */
+  periods: { period: string; duty: number; cost: number; emissions: number | null }[];
+}
+
+export interface PeriodEmissions {
+  period: string;
+  /** Tonnes of CO₂: this period's share of the year's */
+  emissions: number;
 }
 
 /** One exchanger in one period, at that period's own shell count. Null figures mean idle. */
@@ -120,9 +150,14 @@ export type ShellCheckOutcome = 'passed' | 'xpExhausted' | 'shellLimit' | 'itera
 export interface RatedNetwork {
   configuration: Configuration;
   temperatureUnit: TemperatureUnit;
+  currency: string | null;
   totalAnnualCost: number;
   operatingCost: number;
   capitalCost: number;
+  /** Tonnes of CO₂ a year; null where no utility states any. */
+  emissions: number | null;
+  /** Empty where no utility states any */
+  periodEmissions: PeriodEmissions[];
   /** m² */
   totalArea: number;
   totalShells: number;

@@ -17,6 +17,8 @@ export interface DesignRules {
   minFt?: number;
   /** m² in one shell */
   maxShellArea?: number;
+  /** False where no exchanger may join two zones */
+  allowCrossZone?: boolean;
 }
 
 export interface Settings extends DesignRules {
@@ -39,6 +41,7 @@ const settingsShape = z.strictObject({
   maxShells: shellsShape.default(8),
   minFt: z.number().positive().lt(1).optional(),
   maxShellArea: z.number().positive().optional(),
+  allowCrossZone: z.boolean().default(true),
   maxExchangers: z.int().min(1).max(LIMITS.exchangers).optional(),
   allowSplits: z.boolean().default(true),
   seed: z.int32().min(0).default(1),

@@ -19,7 +19,7 @@ export const amountShape = z.number().min(0).max(LIMITS.magnitude);
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-const DEEPEST_FIELD = 6;
+const DEEPEST_FIELD = 8;
 
 /** GraphQL and JSON writers give null for "not given". */
 export function withoutNulls(value: unknown, depth = 0): unknown {

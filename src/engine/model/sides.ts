@@ -1,5 +1,6 @@
 import type { Case, Kind, Period, Stream } from './case.js';
 import { sum } from './lists.js';
+import { segmentDuties, straightLengths, type Length } from './segments.js';
 import { kelvinPerDegree, type TemperatureUnit } from './units.js';
 
 /** A stream or a utility in one period, in the form that calculations use. */
@@ -11,13 +12,20 @@ export interface Side {
   target: number;
   /** kW; infinite for a utility */
   duty: number;
-  /** kW per degree of the case's unit, so that no temperature is converted; infinite if isothermal */
-  flow: number;
-  /** kW/(m² K) */
-  h: number | undefined;
-  /** Per kW and year; 0 for a stream */
+  /** In the order of flow; one unless the stream has segments that differ */
+  lengths: Length[];
+  /** Whether the case gives it in segments, alike or not */
+  isSegmented: boolean;
+  /** Whether it may stop short of its target */
+  isSoft: boolean;
+  /** Per kW and year, with its CO₂ at the carbon price; 0 for a stream */
   cost: number | undefined;
+  /** kW; infinite unless a utility is limited */
+  maxDuty: number;
 }
+
+/** What a side takes from its case. Whoever needs only temperatures and duties may leave out the approach. */
+export type SideContext = Pick<Case, 'temperatureUnit' | 'costs'> & { minApproach?: number };
 
 export function streamKind({ kind, supply, target }: Pick<Stream, 'kind' | 'supply' | 'target'>): Kind {
   return kind ?? (supply > target ? 'hot' : 'cold');
@@ -27,31 +35,60 @@ export function streamKind({ kind, supply, target }: Pick<Stream, 'kind' | 'supp
 export const showsKind = ({ kind, supply, target }: Pick<Stream, 'kind' | 'supply' | 'target'>): boolean =>
   kind !== undefined || supply !== target;
 
-/** kW */
+/** kW, over all its segments */
 export function streamDuty(stream: Stream, unit: TemperatureUnit): number {
+  return sum(segmentDuties(stream, unit));
+}
+
+/** kW/K, as given or from supply to target; null where the two are equal. */
+export function meanFlow(stream: Stream, unit: TemperatureUnit): number | null {
   const span = Math.abs(stream.supply - stream.target) * kelvinPerDegree(unit);
-  return stream.duty ?? span * (stream.heatCapacityFlow ?? 0);
+  if (span === 0) return null;
+  return (stream.segments ? undefined : stream.heatCapacityFlow) ?? streamDuty(stream, unit) / span;
 }
 
 /** The streams that flow in a period: one with no duty counts as absent. */
-export function streamSides(period: Period, unit: TemperatureUnit): Side[] {
-  return period.streams.flatMap((stream) => {
-    const { name, supply, target, h } = stream;
-    const duty = streamDuty(stream, unit);
+export function streamSides(period: Period, { temperatureUnit, minApproach = NaN }: SideContext): Side[] {
+  return period.streams.flatMap((stream): Side[] => {
+    const { name, supply, target } = stream;
+    const duties = segmentDuties(stream, temperatureUnit);
+    const duty = sum(duties);
     if (duty === 0) return [];
-    const flow = duty / Math.abs(supply - target);
-    return [{ name, kind: streamKind(stream), isUtility: false, supply, target, duty, flow, h, cost: 0 }];
+    return [
+      {
+        ...{ name, kind: streamKind(stream), isUtility: false, supply, target, duty },
+        lengths: straightLengths(stream, duties, minApproach),
+        isSegmented: stream.segments !== undefined,
+        isSoft: stream.softTarget ?? false,
+        cost: 0,
+        maxDuty: Infinity,
+      },
+    ];
   });
 }
 
-export function utilitySides(period: Period): Side[] {
-  return period.utilities.map(({ name, kind, supply, target, h, cost }) => {
-    return { name, kind, isUtility: true, supply, target, duty: Infinity, flow: Infinity, h, cost };
+export function utilitySides(period: Period, { minApproach = NaN, costs }: SideContext): Side[] {
+  return period.utilities.map((utility) => {
+    const { name, kind, supply, target, cost, emissions = 0, maxDuty = Infinity } = utility;
+    return {
+      ...{ name, kind, isUtility: true, supply, target, duty: Infinity },
+      lengths: straightLengths(utility, [Infinity], minApproach),
+      isSegmented: false,
+      isSoft: false,
+      cost: cost === undefined ? undefined : cost + emissions * (costs?.carbonPrice ?? 0),
+      maxDuty,
+    };
   });
 }
 
-export function sidesByName(period: Period, unit: TemperatureUnit): Map<string, Side> {
-  return new Map([...streamSides(period, unit), ...utilitySides(period)].map((side) => [side.name, side]));
+/** The streams that flow in a period, then its utilities. */
+export const periodSides = (period: Period, context: SideContext): Side[] => [
+  ...streamSides(period, context),
+  ...utilitySides(period, context),
+];
+
+export function sidesByName(period: Period, context: SideContext): Map<string, Side> {
+  return new Map(periodSides(period, context).map((side) => [side.name, side]));
 }
 
 export type SideIdentity = Pick<Side, 'name' | 'kind' | 'isUtility'>;
@@ -74,9 +111,4 @@ export function periodShares({ periods }: Pick<Case, 'periods'>): number[] {
   // Summed in sorted order, so that the order of the periods cannot change the last digit.
   const total = sum(periods.map((period) => period.duration).sort((a, b) => a - b));
   return periods.map((period) => period.duration / total);
-}
-
-export function forbiddenTest({ forbiddenMatches }: Case): (hot: string, cold: string) => boolean {
-  const pairs = new Set(forbiddenMatches.map(({ hot, cold }) => `${hot}\0${cold}`));
-  return (hot, cold) => pairs.size > 0 && pairs.has(`${hot}\0${cold}`);
 }

@@ -30,7 +30,7 @@ export function recheckHardware(heatCase: Case, built: Network, defaults: Design
   const rules = rulesFor(built, defaults);
   const network = inUse(heatCase, built.exchangers);
   const lacking = missingForRating(heatCase);
-  const unusable = lacking.length ? lacking : connectionFaults(heatCase, network);
+  const unusable = lacking.length ? lacking : connectionFaults(heatCase, network, rules);
   if (unusable.length) return { network: null, faults: unusable };
 
   // With the areas fixed, nothing ties one period to another.

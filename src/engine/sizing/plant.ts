@@ -1,16 +1,11 @@
 import type { Case, CostLaw, Costs } from '../model/case.js';
 import { InputError } from '../model/fault.js';
 import { byName } from '../model/lists.js';
+import { forbiddenTest } from '../model/matches.js';
 import type { ExchangerRole } from '../model/rated-network.js';
 import { missingForRating } from '../model/readiness.js';
 import type { DesignRules } from '../model/settings.js';
-import {
-  forbiddenTest,
-  periodShares,
-  sideIdentities,
-  sidesByName,
-  type SideIdentity,
-} from '../model/sides.js';
+import { periodShares, sideIdentities, sidesByName, type SideIdentity } from '../model/sides.js';
 import { kelvinPerDegree } from '../model/units.js';
 import { costLaw } from '../thermal/cost.js';
 
@@ -93,7 +88,7 @@ export function roleOfMatch(
 
 function plantSides(heatCase: Case, shares: number[]): PlantSide[] {
   const unit = heatCase.temperatureUnit;
-  const periods = heatCase.periods.map((period) => sidesByName(period, unit));
+  const periods = heatCase.periods.map((period) => sidesByName(period, heatCase));
   const identities = [...sideIdentities(heatCase).values()].sort(
     (a, b) => +a.isUtility - +b.isUtility || byName(a, b),
   );
@@ -106,8 +101,13 @@ function plantSides(heatCase: Case, shares: number[]): PlantSide[] {
       supply: Float64Array.from(states, (side) => side?.supply ?? 0),
       target: Float64Array.from(states, (side) => side?.target ?? 0),
       duty: Float64Array.from(states, (side) => side?.duty ?? 0),
-      inverseFlow: Float64Array.from(states, (side) => 1 / (side?.flow ?? Infinity)),
-      resistance: Float64Array.from(states, (side) => 1 / ((side?.h ?? 1) * kelvinPerDegree(unit))),
+      inverseFlow: Float64Array.from(states, (side) =>
+        side ? Math.abs(side.supply - side.target) / side.duty : 0,
+      ),
+      resistance: Float64Array.from(
+        states,
+        (side) => (side?.lengths[0].resistance || 1) / kelvinPerDegree(unit),
+      ),
       price: Float64Array.from(states, (side, period) => (side?.cost ?? 0) * shares[period]),
       partners: [],
     };

@@ -15,7 +15,7 @@ import { forPeriodsOf, withNewDuties } from './new-duties.js';
 export function reoptimiseDuties(heatCase: Case, given: Network, defaults: DesignRules): RatedNetwork {
   const rules = rulesFor(given, defaults);
   const network = forPeriodsOf(heatCase, given);
-  throwIfAny([...missingForRating(heatCase), ...connectionFaults(heatCase, network)]);
+  throwIfAny([...missingForRating(heatCase), ...connectionFaults(heatCase, network, rules)]);
   const asGiven = auditNetwork(heatCase, network, rules).network;
   const { exchangers, faults } = withNewDuties(heatCase, asGiven ?? network, rules, false);
   const audit = faults.length ? { network: null, faults } : auditNetwork(heatCase, { exchangers }, rules);

@@ -1,9 +1,11 @@
 import type { Case, Kind, Period } from '../model/case.js';
 import { figure, infeasible, type Fault } from '../model/fault.js';
-import { sumOf } from '../model/lists.js';
+import { sum, sumOf, totalDuty } from '../model/lists.js';
+import { forbiddenTest, type PairTest } from '../model/matches.js';
 import type { RatedNetwork } from '../model/rated-network.js';
+import type { Length } from '../model/segments.js';
 import type { Settings } from '../model/settings.js';
-import { forbiddenTest, periodShares, sidesByName, streamSides } from '../model/sides.js';
+import { periodShares, periodSides, streamSides, utilitySides, type Side } from '../model/sides.js';
 import { temperatureSymbol } from '../model/units.js';
 import { shortfallFaults, utilityTarget } from '../targeting/cheapest-utilities.js';
 import { energyTargets } from '../targeting/energy-targets.js';
@@ -17,16 +19,19 @@ export interface Bounds {
   targets: { period: string; hotUtility: number; coldUtility: number }[];
 }
 
+const isFirm = ({ isUtility, isSoft }: Side): boolean => !isUtility && !isSoft;
+
 /** Streams whose target no stream or utility that they may meet can reach. */
-function unreachableTargets(heatCase: Case, period: Period, at: number): Fault[] {
+function unreachableTargets(heatCase: Case, period: Period, at: number, isForbidden: PairTest): Fault[] {
   const { temperatureUnit, minApproach } = heatCase;
-  const sides = [...sidesByName(period, temperatureUnit).values()];
-  const isForbidden = forbiddenTest(heatCase);
-  return streamSides(period, temperatureUnit).flatMap(({ name, kind, target }) => {
+  const sides = periodSides(period, heatCase);
+  return sides.filter(isFirm).flatMap(({ name, kind, target, lengths }) => {
     const sign = kind === 'cold' ? 1 : -1;
-    const needed = target + sign * minApproach;
+    const shifted = target + sign * lengths[lengths.length - 1].contribution;
+    const needed = shifted + (sign * minApproach) / 2;
+    const reaches = ({ from, contribution }: Length) => sign * (from - shifted) - contribution >= -1e-9;
     const reached = sides.some((other) => {
-      if (other.kind === kind || sign * (other.supply - needed) < -1e-9) return false;
+      if (other.kind === kind || !other.lengths.some(reaches)) return false;
       return kind === 'cold' ? !isForbidden(other.name, name) : !isForbidden(name, other.name);
     });
     if (reached) return [];
@@ -49,33 +54,47 @@ function unreachableTargets(heatCase: Case, period: Period, at: number): Fault[]
 }
 
 /** An exchanger serves at most one hot and one cold stream. */
-function fewestExchangers({ periods, temperatureUnit }: Case): number {
-  const streams = periods.flatMap((period) => streamSides(period, temperatureUnit));
+function fewestExchangers(heatCase: Case): number {
+  const streams = heatCase.periods.flatMap((period) => streamSides(period, heatCase)).filter(isFirm);
   const count = (kind: Kind) =>
     new Set(streams.filter((side) => side.kind === kind).map((side) => side.name)).size;
   return Math.max(count('hot'), count('cold'));
 }
 
-/** The problem table's utilities at the lowest prices: weaker than the LP, but immediate. */
-function pinchBill({ utilities }: Period, { hotUtility, coldUtility }: Bounds['targets'][number]): number {
-  const lowest = (kind: Kind) => {
-    const prices = utilities.filter((utility) => utility.kind === kind).map((utility) => utility.cost ?? 0);
-    return prices.length ? Math.min(...prices) : 0;
-  };
-  return hotUtility * lowest('hot') + coldUtility * lowest('cold');
+/** The problem table's utilities at the lowest prices, or all heat at a credit: weaker than the LP, but immediate. */
+function pinchBill(heatCase: Case, period: Period, targets: Bounds['targets'][number]): number {
+  const bills = (['hot', 'cold'] as const).map((kind) => {
+    const prices = utilitySides(period, heatCase).flatMap((side) =>
+      side.kind === kind ? (side.cost ?? 0) : [],
+    );
+    const lowest = prices.length ? Math.min(...prices) : 0;
+    const most = totalDuty(streamSides(period, heatCase).filter((side) => side.kind !== kind));
+    return lowest * (lowest < 0 ? most : targets[`${kind}Utility`]);
+  });
+  return sum(bills);
+}
+
+/** The least that an exchanger costs a year, however small. */
+function leastFixedCost({ costs, periods }: Case): number {
+  if (!costs) return 0;
+  const factors = periods.flatMap(({ streams }) => streams.map(({ costFactor }) => costFactor ?? 1));
+  const fixed = Math.min(costs.fixed, costs.heater?.fixed ?? Infinity, costs.cooler?.fixed ?? Infinity);
+  return costs.annualisationFactor * fixed * factors.reduce((least, factor) => Math.min(least, factor));
 }
 
 /** `inHaste` is asked before each period's utility LP, which can be slow in a very large case. */
-export function findBounds(heatCase: Case, { maxExchangers }: Settings, inHaste: () => boolean): Bounds {
-  const { periods, costs } = heatCase;
+export function findBounds(heatCase: Case, settings: Settings, inHaste: () => boolean): Bounds {
+  const { periods } = heatCase;
+  const { maxExchangers } = settings;
+  const isForbidden = forbiddenTest(heatCase, settings);
   const targets = energyTargets(heatCase).map(({ period, hotUtility, coldUtility }) => ({
     period,
     hotUtility,
     coldUtility,
   }));
-  const unreachable = periods.flatMap((period, at) => unreachableTargets(heatCase, period, at));
+  const unreachable = periods.flatMap((period, at) => unreachableTargets(heatCase, period, at, isForbidden));
   const cheapest = periods.map((period) =>
-    unreachable.length || inHaste() ? null : utilityTarget(heatCase, period),
+    unreachable.length || inHaste() ? null : utilityTarget(heatCase, period, isForbidden),
   );
   const faults = [...unreachable, ...shortfallFaults(cheapest)];
   const fewest = fewestExchangers(heatCase);
@@ -89,12 +108,9 @@ export function findBounds(heatCase: Case, { maxExchangers }: Settings, inHaste:
   }
   const shares = periodShares(heatCase);
   const bills = periods.map(
-    (period, at) => shares[at] * (cheapest[at]?.cost ?? pinchBill(period, targets[at])),
+    (period, at) => shares[at] * (cheapest[at]?.cost ?? pinchBill(heatCase, period, targets[at])),
   );
-  const leastFixed = costs
-    ? Math.min(costs.fixed, costs.heater?.fixed ?? Infinity, costs.cooler?.fixed ?? Infinity)
-    : 0;
-  const lowerBound = sumOf(bills, (bill) => bill) + fewest * leastFixed * (costs?.annualisationFactor ?? 0);
+  const lowerBound = sum(bills) + fewest * leastFixedCost(heatCase);
   return { faults, lowerBound, targets };
 }
 

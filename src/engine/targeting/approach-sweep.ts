@@ -4,8 +4,8 @@ import { parseSettings } from '../model/settings.js';
 import { amountShape, parseShape } from '../model/shape.js';
 import { convertDifference } from '../model/units.js';
 import { overallTarget, periodFigures } from './case-targets.js';
-import { tidyTemperature } from './energy-targets.js';
 import type { ShellRules } from './heat-match.js';
+import { tidyTemperature } from './pieces.js';
 import type { ApproachSweep } from './targets-result.js';
 
 export const MOST_APPROACHES = 50;
@@ -39,6 +39,8 @@ export function approachSweep(
     });
   const least = Math.min(...points.map(({ totalAnnualCost }) => totalAnnualCost ?? Infinity));
   // Below the threshold of a threshold problem every approach costs the same; the widest is safest.
-  const best = points.findLast(({ totalAnnualCost: cost }) => cost !== null && cost <= least * (1 + 1e-9));
+  const best = points.findLast(
+    ({ totalAnnualCost: cost }) => cost !== null && cost <= least + 1e-9 * Math.abs(least),
+  );
   return { points, bestApproach: best?.minApproach ?? null };
 }

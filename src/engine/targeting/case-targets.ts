@@ -1,5 +1,6 @@
 import type { Case, Period } from '../model/case.js';
 import type { Fault } from '../model/fault.js';
+import { forbiddenTest } from '../model/matches.js';
 import { missingForSynthesis } from '../model/readiness.js';
 import { parseSettings } from '../model/settings.js';
 import { capitalTarget } from './capital-target.js';
@@ -9,8 +10,9 @@ import { energyTarget } from './energy-targets.js';
 import type { ShellRules } from './heat-match.js';
 import { knownSum } from './pieces.js';
 import type { CaseTargets, CostTarget, PeriodTargets } from './targets-result.js';
+import { yearlyCrossZoneSaving, zoneFigures } from './zone-targets.js';
 
-type PeriodFigures = Omit<PeriodTargets, 'curves'>;
+type PeriodFigures = Omit<PeriodTargets, 'curves' | 'zones' | 'crossZoneSaving'>;
 
 /** Prices decide only between utilities of one kind. */
 function canChooseUtilities({ utilities }: Period): boolean {
@@ -23,7 +25,10 @@ function canChooseUtilities({ utilities }: Period): boolean {
 
 export function periodFigures(heatCase: Case, period: Period, rules: ShellRules): PeriodFigures {
   const hasUtilities = heatCase.periods.some(({ utilities }) => utilities.length > 0);
-  const utilities = hasUtilities && canChooseUtilities(period) ? utilityTarget(heatCase, period) : null;
+  const utilities =
+    hasUtilities && canChooseUtilities(period)
+      ? utilityTarget(heatCase, period, forbiddenTest(heatCase, rules))
+      : null;
   const loads = utilities?.shortfalls.length === 0 ? utilities.loads : null;
   return { ...energyTarget(heatCase, period), ...capitalTarget(heatCase, period, loads, rules), utilities };
 }
@@ -62,21 +67,21 @@ function touchingCurves(periods: PeriodFigures[]): Fault[] {
 }
 
 /** Every target that a case's data allow, and what is missing for the others. */
-export function caseTargets(
-  heatCase: Case,
-  { configuration, xp }: ShellRules = parseSettings(),
-): CaseTargets {
-  const periods = heatCase.periods.map((period) => ({
-    ...periodFigures(heatCase, period, { configuration, xp }),
-    curves: periodCurves(heatCase, period),
-  }));
+export function caseTargets(heatCase: Case, rules: ShellRules = parseSettings()): CaseTargets {
+  const periods = heatCase.periods.map((period) => {
+    const figures = periodFigures(heatCase, period, rules);
+    const zones = zoneFigures(heatCase, period, figures, figures.utilities !== null);
+    return { ...figures, ...zones, curves: periodCurves(heatCase, period) };
+  });
   return {
     temperatureUnit: heatCase.temperatureUnit,
+    currency: heatCase.currency ?? null,
     minApproach: heatCase.minApproach,
-    configuration,
-    xp,
+    configuration: rules.configuration,
+    xp: rules.xp,
     periods,
     overall: overallTarget(heatCase, periods),
+    crossZoneSaving: yearlyCrossZoneSaving(heatCase, periods),
     missing: [
       ...missingForSynthesis(heatCase),
       ...shortfallFaults(periods.map(({ utilities }) => utilities)),

@@ -2,15 +2,13 @@ import type { Case, Period } from '../model/case.js';
 import { totalDuty } from '../model/lists.js';
 import { streamSides } from '../model/sides.js';
 import { cascade } from './cascade.js';
-import { isHot, negligibleDuty, shiftedPieces, type Piece } from './pieces.js';
+import { isHot, negligibleDuty, shiftedPieces, tidyTemperature, type Piece } from './pieces.js';
+import { withUsefulSoftParts } from './soft-streams.js';
 import type { EnergyTarget } from './targets-result.js';
 
 export function streamPieces(heatCase: Case, period: Period): Piece[] {
-  return shiftedPieces(streamSides(period, heatCase.temperatureUnit), heatCase.minApproach);
+  return withUsefulSoftParts(shiftedPieces(streamSides(period, heatCase)));
 }
-
-/** Drops the last digits, which shifting a temperature and shifting it back can disturb. */
-export const tidyTemperature = (temperature: number): number => Number(temperature.toFixed(10)) + 0;
 
 export function energyTarget(heatCase: Case, period: Period): EnergyTarget {
   const pieces = streamPieces(heatCase, period);

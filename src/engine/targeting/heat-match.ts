@@ -1,18 +1,18 @@
 import type { Case } from '../model/case.js';
+import { forbiddenTest, matchTerms } from '../model/matches.js';
 import type { DesignRules } from '../model/settings.js';
-import { forbiddenTest, type Side } from '../model/sides.js';
-import { counterCurrentArea, overallCoefficient } from '../thermal/area.js';
+import { counterCurrentArea } from '../thermal/area.js';
 import { shellParameters } from '../thermal/shells.js';
 import { approachOf, type Terminals } from '../thermal/terminals.js';
-import { realTemperature, SAME_TEMPERATURE, type Piece } from './pieces.js';
+import { realTemperature, SAME_TEMPERATURE, type Piece, type StraightSide } from './pieces.js';
 import type { Slice } from './slices.js';
 import type { HeatMatch } from './step-heat-result.js';
 
-export type ShellRules = Pick<DesignRules, 'configuration' | 'xp'>;
+export type ShellRules = Pick<DesignRules, 'configuration' | 'xp' | 'allowCrossZone'>;
 
 /** One side of a match, in real temperatures. */
 interface Pass {
-  side: Side;
+  side: StraightSide;
   inlet: number;
   outlet: number;
 }
@@ -30,7 +30,7 @@ export function matchMaker(
   utilities: Piece[],
   rules: ShellRules,
 ): (slice: Slice) => HeatMatch {
-  const { minApproach, temperatureUnit } = heatCase;
+  const termsOf = matchTerms(heatCase);
   const forbidden = forbiddenTest(heatCase);
   const cheapestFirst = utilities
     .map(({ side }): Pass => ({ side, inlet: side.supply, outlet: side.target }))
@@ -38,7 +38,7 @@ export function matchMaker(
 
   const passOf = ({ side, low, high }: Piece): Pass => {
     const [inlet, outlet] = (side.kind === 'hot' ? [high, low] : [low, high]).map((shifted) =>
-      realTemperature(side, shifted, minApproach),
+      realTemperature(side, shifted),
     );
     return { side, inlet, outlet };
   };
@@ -46,16 +46,17 @@ export function matchMaker(
     hot.side.kind === 'hot' &&
     cold.side.kind === 'cold' &&
     !forbidden(hot.side.name, cold.side.name) &&
-    approachOf(terminalsOf(hot, cold)) >= minApproach - 4 * SAME_TEMPERATURE;
+    approachOf(terminalsOf(hot, cold)) >= cold.side.shift - hot.side.shift - 4 * SAME_TEMPERATURE;
 
   const figuresOf = (hot: Pass, cold: Pass, duty: number) => {
     const terminals = terminalsOf(hot, cold);
     // With an approach of 0 the curves touch, and no area is enough.
     if (approachOf(terminals) <= SAME_TEMPERATURE) return { ...NO_FIGURES, ...NO_AREA };
     const parameters = shellParameters(terminals, rules);
-    if (hot.side.h === undefined || cold.side.h === undefined) return { ...parameters, ...NO_AREA };
-    const u = overallCoefficient(hot.side.h, cold.side.h);
-    const area = counterCurrentArea(duty, u, terminals, temperatureUnit);
+    const { overallCoefficient } = termsOf(hot.side.name, cold.side.name);
+    const u = overallCoefficient ?? 1 / (hot.side.resistance + cold.side.resistance);
+    if (Number.isNaN(u)) return { ...parameters, ...NO_AREA };
+    const area = counterCurrentArea(duty, u, terminals, heatCase.temperatureUnit);
     return { ...parameters, counterCurrentArea: area, area: area / parameters.ft };
   };
 

@@ -2,9 +2,9 @@ import type { Case, Kind, Period } from '../model/case.js';
 import { figure } from '../model/fault.js';
 import { totalDuty } from '../model/lists.js';
 import { temperatureSymbol } from '../model/units.js';
-import { tidyTemperature } from './energy-targets.js';
 import type { Intervals } from './intervals.js';
-import type { Shortfall } from './targets-result.js';
+import { tidyTemperature } from './pieces.js';
+import type { Shortfall, UtilityLoad } from './targets-result.js';
 import type { Unserved } from './transshipment.js';
 
 const NAMES_SHOWN = 5;
@@ -21,6 +21,7 @@ export function describeShortfalls(
   period: Period,
   intervals: Intervals,
   unserved: Unserved[],
+  loads: UtilityLoad[],
 ): Shortfall[] {
   return (['hot', 'cold'] as Kind[]).flatMap((kind) => {
     const lacking = unserved.filter(({ streams }) => streams[0].side.kind !== kind);
@@ -40,10 +41,20 @@ export function describeShortfalls(
     const restricted = forbiddenMatches.some((match) =>
       streams.includes(kind === 'hot' ? match.cold : match.hot),
     );
+    const exhausted = period.utilities
+      .filter(
+        (utility, at) =>
+          utility.kind === kind && loads[at].duty >= (utility.maxDuty ?? Infinity) * (1 - 1e-6),
+      )
+      .map(({ name }) => name);
+    const otherwise = [
+      ...(exhausted.length ? [`, or raise the maxDuty of ${listNames(exhausted)}`] : []),
+      ...(restricted ? [', or allow a forbidden match'] : []),
+    ];
     const message =
       `In period "${period.name}", no stream or utility can give ${figure(duty)} kW of the ${service} ` +
       `of ${listNames(streams)}. Add a ${kind} utility at ${figure(temperature)} ` +
-      `${temperatureSymbol(temperatureUnit)} or ${beyond}${restricted ? ', or allow a forbidden match' : ''}.`;
+      `${temperatureSymbol(temperatureUnit)} or ${beyond}${otherwise.join('')}.`;
     return [{ kind, duty, temperature, streams, message }];
   });
 }

@@ -1,4 +1,4 @@
-import type { Piece } from './pieces.js';
+import type { Piece, StraightSide } from './pieces.js';
 
 /** A length of a curve over which the heat capacity flow is constant. */
 export type Span = Pick<Piece, 'low' | 'high' | 'duty'>;
@@ -53,10 +53,16 @@ export function sliceCurves<Part extends Span>(
 
 const SAME_FLOW = 1e-9;
 
+const isSameLength = (a: StraightSide, b: StraightSide): boolean =>
+  a.supply === b.supply &&
+  a.target === b.target &&
+  a.shift === b.shift &&
+  Object.is(a.resistance, b.resistance);
+
 /** Whether `below` carries on from `above` with the same share of its stream. */
 function continues(above: Piece | null, below: Piece | null): boolean {
   if (!above || !below) return true;
-  if (above.low !== below.high) return false;
+  if (above.low !== below.high || !isSameLength(above.side, below.side)) return false;
   const [upper, lower] = [above.duty * (below.high - below.low), below.duty * (above.high - above.low)];
   return Math.abs(upper - lower) <= SAME_FLOW * Math.max(upper, lower);
 }

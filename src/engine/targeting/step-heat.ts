@@ -1,31 +1,32 @@
 import type { Case, Period } from '../model/case.js';
 import { totalDuty } from '../model/lists.js';
-import { streamSides, utilitySides } from '../model/sides.js';
+import { periodSides } from '../model/sides.js';
 import { fitGlidingUtilities } from './gliding-utilities.js';
 import { allocateHeat } from './heat-allocation.js';
 import { matchMaker, type ShellRules } from './heat-match.js';
 import { knownSum, negligibleDuty, realTemperature, shiftedPieces, type Piece } from './pieces.js';
+import { withUsefulSoftParts } from './soft-streams.js';
 import type { StepCurve, StepHeat, StepSegment } from './step-heat-result.js';
 import { pairSteps } from './steps.js';
 
-function segmentsOf(step: Piece[], start: number, minApproach: number): StepSegment[] {
+function segmentsOf(step: Piece[], start: number): StepSegment[] {
   let enthalpy = start;
   return step.toReversed().map(({ side, low, high, duty }) => ({
     stream: side.name,
-    lowTemperature: realTemperature(side, low, minApproach),
-    highTemperature: realTemperature(side, high, minApproach),
+    lowTemperature: realTemperature(side, low),
+    highTemperature: realTemperature(side, high),
     lowEnthalpy: enthalpy,
     highEnthalpy: (enthalpy += duty),
   }));
 }
 
 /** The pairs lie side by side on one enthalpy axis, by rank. */
-function stepCurves(streams: Piece[], minApproach: number): StepCurve[] {
+function stepCurves(streams: Piece[]): StepCurve[] {
   let start = 0;
   return pairSteps(streams, negligibleDuty(streams)).flatMap(({ hot, cold, cooling }, at) => {
     const curves: StepCurve[] = [
-      { kind: 'hot', rank: at + 1, segments: segmentsOf(hot, start, minApproach) },
-      { kind: 'cold', rank: at + 1, segments: segmentsOf(cold, start + cooling, minApproach) },
+      { kind: 'hot', rank: at + 1, segments: segmentsOf(hot, start) },
+      { kind: 'cold', rank: at + 1, segments: segmentsOf(cold, start + cooling) },
     ];
     start += cooling + totalDuty(cold);
     return curves.filter(({ segments }) => segments.length > 0);
@@ -33,10 +34,9 @@ function stepCurves(streams: Piece[], minApproach: number): StepCurve[] {
 }
 
 export function periodStepHeat(heatCase: Case, period: Period, rules: ShellRules): StepHeat {
-  const sides = [...streamSides(period, heatCase.temperatureUnit), ...utilitySides(period)];
-  const pieces = shiftedPieces(sides, heatCase.minApproach);
-  const streams = pieces.filter(({ side }) => !side.isUtility);
-  const utilities = pieces.filter(({ side }) => side.isUtility);
+  const pieces = shiftedPieces(periodSides(period, heatCase));
+  const streams = withUsefulSoftParts(pieces.filter(({ side }) => !side.isUtility));
+  const utilities = pieces.filter(({ side }) => side.isUtility && side.maxDuty > 0);
   const slices = fitGlidingUtilities(allocateHeat(streams, utilities), streams, utilities);
   const matches = slices.map(matchMaker(heatCase, utilities, rules));
   return {
@@ -45,7 +45,7 @@ export function periodStepHeat(heatCase: Case, period: Period, rules: ShellRules
     coldUtility: totalDuty(matches.filter(({ role }) => role === 'cooler')),
     counterCurrentArea: knownSum(matches.map((match) => match.counterCurrentArea)),
     area: knownSum(matches.map((match) => match.area)),
-    curves: stepCurves(streams, heatCase.minApproach),
+    curves: stepCurves(streams),
     matches,
   };
 }

@@ -5,9 +5,9 @@ import type { TemperatureUnit } from '../model/units.js';
 
 /** A temperature that no heat crosses when the utilities are at their targets. */
 export interface Pinch {
-  /** Of the hot streams */
+  /** Of hot streams that contribute half the minimum approach */
   hot: number;
-  /** Of the cold streams: one minimum approach lower */
+  /** Of such cold streams: one minimum approach lower */
   cold: number;
   /** Midway between the two */
   shifted: number;
@@ -22,6 +22,24 @@ export interface EnergyTarget {
   heatRecovery: number;
   /** Hottest first. The end of a threshold problem is no pinch. */
   pinches: Pinch[];
+}
+
+/** The least utilities of one zone, were it to exchange no heat with any other. */
+export interface ZoneTarget {
+  /** Null for the streams that name no zone */
+  zone: string | null;
+  /** kW */
+  hotUtility: number;
+  coldUtility: number;
+}
+
+/** What the whole site needs less than its zones need alone. */
+export interface CrossZoneSaving {
+  /** kW */
+  hotUtility: number;
+  coldUtility: number;
+  /** A year, in the least utility bill; null where either bill is unknown. */
+  operatingCost: number | null;
 }
 
 export interface CurvePoint {
@@ -48,6 +66,8 @@ export interface UtilityLoad {
   duty: number;
   /** A year, were this the only period; null where the utility has no price. */
   cost: number | null;
+  /** Tonnes of CO₂ a year, likewise; null where the utility states none. */
+  emissions: number | null;
 }
 
 /** Heating or cooling that neither the streams nor the utilities of a period can give. */
@@ -69,6 +89,8 @@ export interface UtilityTarget {
   loads: UtilityLoad[];
   /** A year, were this the only period; null where a price lacks or there is a shortfall. */
   cost: number | null;
+  /** Tonnes of CO₂ a year at these loads; null where no utility states any or there is a shortfall. */
+  emissions: number | null;
   shortfalls: Shortfall[];
   /** False where the forbidden matches were too many to model; the cost is then a weaker bound. */
   honoursForbiddenMatches: boolean;
@@ -91,6 +113,9 @@ export interface PeriodTargets extends EnergyTarget, CapitalTarget {
   /** Null where the period has no utilities, or lacks the prices to choose among them */
   utilities: UtilityTarget | null;
   curves: CompositeCurves;
+  /** By name; empty where no stream of the case names a zone. */
+  zones: ZoneTarget[];
+  crossZoneSaving: CrossZoneSaving | null;
 }
 
 /** The targets of all periods together at one minimum approach. */
@@ -123,11 +148,14 @@ export interface ApproachSweep {
 
 export interface CaseTargets {
   temperatureUnit: TemperatureUnit;
+  currency: string | null;
   minApproach: number;
   configuration: Configuration;
   xp: number;
   periods: PeriodTargets[];
   overall: CostTarget;
+  /** Weighted by duration; null where the case has no zones. */
+  crossZoneSaving: CrossZoneSaving | null;
   /** Why any figure is null: data that the case lacks, and heat that its utilities cannot serve */
   missing: Fault[];
 }

@@ -21,7 +21,8 @@ export interface Transshipment {
 /**
  * The transshipment LP of Papoulias and Grossmann, without an objective. Each class of hot sides
  * passes its heat down the intervals, and gives it to the classes of cold sides that it may match.
- * A utility is a stream of unknown flow, whose heat is spread evenly from supply to target.
+ * A utility is a stream of unknown flow, whose heat is spread evenly from supply to target; its
+ * piece's duty is the most that it may have. Any part of a soft stream's heat may stay unused.
  */
 export function transshipment(intervals: Intervals, classes: MatchClasses): Transshipment {
   const model = new LinearModel();
@@ -30,15 +31,20 @@ export function transshipment(intervals: Intervals, classes: MatchClasses): Tran
 
   // In each interval: heat exchanged + heat unserved − the utilities' heat = the streams' heat.
   const balancesOf = (members: Piece[]) => {
-    const streams = members.filter(({ side }) => !side.isUtility);
+    const streams = members.filter(({ side }) => !side.isUtility && !side.isSoft);
     const balances = Array.from(intervals.duties(streams), (duty, interval) => {
       if (duty === 0) return { duty, terms: [] as Term[] };
       const variable = model.variable({ upper: 0 });
       unserved.push({ variable, streams, interval, duty });
       return { duty, terms: [[variable, 1]] as Term[] };
     });
+    intervals.duties(members.filter(({ side }) => side.isSoft)).forEach((duty, interval) => {
+      if (duty === 0) return;
+      balances[interval].duty += duty;
+      balances[interval].terms.push([model.variable({ upper: duty }), 1]);
+    });
     for (const utility of members.filter(({ side }) => side.isUtility)) {
-      const load = model.variable();
+      const load = model.variable({ upper: utility.duty });
       loads.set(utility, load);
       intervals.spread({ ...utility, duty: 1 }, (at, share) => balances[at].terms.push([load, -share]));
     }

@@ -1,8 +1,11 @@
-import type { Case } from '../model/case.js';
-import { sumOf } from '../model/lists.js';
-import { forbiddenTest, periodShares, streamSides, utilitySides, type Side } from '../model/sides.js';
+import type { Case, Kind, Period } from '../model/case.js';
+import { sum, sumOf, totalDuty } from '../model/lists.js';
+import { forbiddenTest } from '../model/matches.js';
+import type { Length } from '../model/segments.js';
+import { periodShares, streamSides, utilitySides, type Side } from '../model/sides.js';
+import { utilityTarget } from './cheapest-utilities.js';
 
-/** A plant in which utilities serve every stream. */
+/** A plant in which utilities serve every stream. A stream with a soft target is left alone. */
 export interface WithoutRecovery {
   /** kW, weighted by the periods' durations */
   hotUtility: number;
@@ -14,18 +17,21 @@ export interface WithoutRecovery {
 const ROUNDING = 1e-9;
 
 /**
- * The price of a kW in the cheaper of two ways: one utility for the whole stream, or the cheapest one for
+ * The price of a kW in the cheaper of two ways: one utility for the whole length, or the cheapest one for
  * each stretch between the utilities' temperatures. Infinite where neither serves it.
  */
-function meanPrice(stream: Side, utilities: Side[], approach: number): number {
+function meanPrice(stream: Side, { from, to, contribution }: Length, utilities: Side[]): number {
   // A hot stream's temperatures are negated, so that every stream rises from `low` to `high`.
   const sign = stream.kind === 'hot' ? -1 : 1;
-  const [low, high] = [sign * stream.supply, sign * stream.target];
-  const offers = utilities.map(({ supply, target, cost = Infinity }) => ({
-    cost,
-    lastStart: sign * target - approach + ROUNDING,
-    lastEnd: sign * supply - approach + ROUNDING,
-  }));
+  const [low, high] = [sign * from, sign * to];
+  const offers = utilities.map(({ supply, target, lengths, cost = Infinity }) => {
+    const approach = contribution + lengths[0].contribution;
+    return {
+      cost,
+      lastStart: sign * target - approach + ROUNDING,
+      lastEnd: sign * supply - approach + ROUNDING,
+    };
+  });
   const price = (start: number, end: number) =>
     Math.min(
       ...offers.flatMap(({ cost, lastStart, lastEnd }) =>
@@ -42,24 +48,42 @@ function meanPrice(stream: Side, utilities: Side[], approach: number): number {
   );
 }
 
+/** A year, were this the only period; infinite where the utilities cannot serve. */
+function periodBill(heatCase: Case, period: Period): number {
+  const isForbidden = forbiddenTest(heatCase);
+  const utilities = utilitySides(period, heatCase);
+  if (utilities.some(({ maxDuty }) => maxDuty < Infinity)) {
+    // The streams compete for a limited utility, and the LP shares it out.
+    const streams = new Set(period.streams.map(({ name }) => name));
+    const apart = (hot: string, cold: string) =>
+      isForbidden(hot, cold) || (streams.has(hot) && streams.has(cold));
+    const { cost, honoursForbiddenMatches } = utilityTarget(heatCase, period, apart);
+    return honoursForbiddenMatches ? (cost ?? Infinity) : Infinity;
+  }
+  return sumOf(streamSides(period, heatCase), (stream) => {
+    const usable = utilities.filter(
+      ({ kind, name }) =>
+        kind !== stream.kind && !isForbidden(name, stream.name) && !isForbidden(stream.name, name),
+    );
+    return sumOf(stream.lengths, (length) => length.duty * meanPrice(stream, length, usable));
+  });
+}
+
 export function withoutRecovery(heatCase: Case): WithoutRecovery {
   const shares = periodShares(heatCase);
-  const isForbidden = forbiddenTest(heatCase);
-  const loads = heatCase.periods.flatMap((period, at) => {
-    const utilities = utilitySides(period);
-    return streamSides(period, heatCase.temperatureUnit).map((stream) => {
-      const usable = utilities.filter(
-        ({ kind, name }) =>
-          kind !== stream.kind && !isForbidden(name, stream.name) && !isForbidden(stream.name, name),
-      );
-      const price = meanPrice(stream, usable, heatCase.minApproach);
-      return { kind: stream.kind, duty: shares[at] * stream.duty, price };
-    });
-  });
-  const isServed = loads.every(({ price }) => price < Infinity);
+  const periods = heatCase.periods.map((period) => ({
+    ...period,
+    streams: period.streams.filter(({ softTarget }) => !softTarget),
+  }));
+  const weighted = (figures: number[]) => sum(figures.map((figure, at) => figure * shares[at]));
+  const dutyOf = (kind: Kind) =>
+    weighted(
+      periods.map((period) => totalDuty(streamSides(period, heatCase).filter((side) => side.kind === kind))),
+    );
+  const bills = periods.map((period) => periodBill(heatCase, period));
   return {
-    hotUtility: sumOf(loads, ({ kind, duty }) => (kind === 'cold' ? duty : 0)),
-    coldUtility: sumOf(loads, ({ kind, duty }) => (kind === 'hot' ? duty : 0)),
-    operatingCost: isServed ? sumOf(loads, ({ duty, price }) => duty * price) : null,
+    hotUtility: dutyOf('cold'),
+    coldUtility: dutyOf('hot'),
+    operatingCost: bills.every(Number.isFinite) ? weighted(bills) : null,
   };
 }

@@ -4,9 +4,6 @@ import { lmtd } from './lmtd.js';
 import { correctionFactor } from './shells.js';
 import type { Terminals } from './terminals.js';
 
-/** U in kW/(m² K): 1/U = 1/h_hot + 1/h_cold */
-export const overallCoefficient = (hHot: number, hCold: number): number => 1 / (1 / hHot + 1 / hCold);
-
 /** m², at FT = 1 */
 export function counterCurrentArea(
   duty: number,

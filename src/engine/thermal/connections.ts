@@ -1,9 +1,11 @@
 import type { Case } from '../model/case.js';
 import { infeasible, invalid, missing, type Fault, type Path } from '../model/fault.js';
+import { crossingTest, forbiddenTest } from '../model/matches.js';
 import { didYouMean } from '../model/near-match.js';
 import type { Exchanger, Network } from '../model/network.js';
 import type { ExchangerRole } from '../model/rated-network.js';
-import { forbiddenTest, sideIdentities, type SideIdentity } from '../model/sides.js';
+import type { DesignRules } from '../model/settings.js';
+import { sideIdentities, type SideIdentity } from '../model/sides.js';
 import { periodNames } from './operation.js';
 
 type Identities = Map<string, SideIdentity>;
@@ -57,10 +59,11 @@ function* periodFaults(exchanger: Exchanger, path: Path, periods: string[]): Ite
 }
 
 /** Faults in what a network names: its exchangers, their sides and their periods. */
-export function connectionFaults(heatCase: Case, network: Network): Fault[] {
+export function connectionFaults(heatCase: Case, network: Network, rules: DesignRules): Fault[] {
   const identities = sideIdentities(heatCase);
   const periods = periodNames(heatCase);
   const isForbidden = forbiddenTest(heatCase);
+  const crosses = crossingTest(heatCase);
   const names = new Set<string>();
   return network.exchangers.flatMap((exchanger, at) => {
     const { name, hot, cold } = exchanger;
@@ -70,6 +73,9 @@ export function connectionFaults(heatCase: Case, network: Network): Fault[] {
     names.add(name);
     if (isForbidden(hot, cold)) {
       faults.push(infeasible(`Exchanger "${name}" joins "${hot}" and "${cold}", a forbidden match.`, path));
+    } else if (rules.allowCrossZone === false && crosses(hot, cold)) {
+      const message = `Exchanger "${name}" joins "${hot}" and "${cold}", but no exchanger may join two zones.`;
+      faults.push(infeasible(message, path));
     }
     return faults;
   });

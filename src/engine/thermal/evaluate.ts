@@ -6,6 +6,7 @@ import type { RatedNetwork } from '../model/rated-network.js';
 import { missingForRating } from '../model/readiness.js';
 import { rulesFor, type DesignRules } from '../model/settings.js';
 import { connectionFaults } from './connections.js';
+import { emissionsOf } from './emissions.js';
 import { hardwareFaults, sizeHardware } from './hardware.js';
 import { operateNetwork } from './operate.js';
 import { periodNames } from './operation.js';
@@ -32,7 +33,7 @@ export function auditNetwork(heatCase: Case, network: Network, defaults: DesignR
   const sizeFaults = operated.flatMap((unit) =>
     hardwareFaults(unit, sizeHardware(unit, unit.exchanger.xp ?? rules.xp, rules), rules),
   );
-  const faults = [...connectionFaults(heatCase, network), ...physicalFaults, ...sizeFaults];
+  const faults = [...connectionFaults(heatCase, network, rules), ...physicalFaults, ...sizeFaults];
   if (faults.length) return { network: null, faults };
 
   const context = { periods: periodNames(heatCase), costs, rules };
@@ -42,16 +43,20 @@ export function auditNetwork(heatCase: Case, network: Network, defaults: DesignR
   );
   const operatingCost = sumOf(exchangers, (exchanger) => exchanger.operatingCost);
   const capitalCost = sumOf(exchangers, (exchanger) => exchanger.capitalCost);
+  const { utilities, emissions, periodEmissions } = emissionsOf(heatCase, utilityUse(heatCase, exchangers));
   const rated: RatedNetwork = {
     configuration: rules.configuration,
     temperatureUnit,
+    currency: heatCase.currency ?? null,
     totalAnnualCost: operatingCost + capitalCost,
     operatingCost,
     capitalCost,
+    emissions,
+    periodEmissions,
     totalArea: sumOf(exchangers, (exchanger) => exchanger.area),
     totalShells: sumOf(exchangers, (exchanger) => exchanger.shells),
     exchangers,
-    utilities: utilityUse(heatCase, exchangers),
+    utilities,
     shellCheckIterations: iterations,
     shellCheckOutcome: outcome,
   };

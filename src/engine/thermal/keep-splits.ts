@@ -2,7 +2,6 @@ import type { Case } from '../model/case.js';
 import type { Exchanger } from '../model/network.js';
 import type { RatedExchanger } from '../model/rated-network.js';
 import { streamSides, type Side } from '../model/sides.js';
-import { walkStream } from './stream-walk.js';
 
 /** An edited exchanger, with the parent's exchanger that it was, if any. */
 export interface Descendant extends Exchanger {
@@ -20,35 +19,22 @@ function keepSplitsOf(side: Side, period: string, edited: Descendant[], parents:
   const [outlet, share] = [`${side.kind}Out`, `${side.kind}Fraction`] as const;
   const branches = branchesOf(edited, side, period);
   const before = branchesOf(parents, side, period).map(({ exchanger }) => exchanger);
-  const passages = walkStream(
-    side,
-    branches.map(({ exchanger, row }) => ({ stage: exchanger.stage, duty: row.duty, outlet: null })),
-  );
   for (const stage of new Set(branches.map(({ exchanger }) => exchanger.stage))) {
     const parallel = branches.filter(({ exchanger }) => exchanger.stage === stage);
     const formerStage = parallel[0].exchanger.was?.stage;
     const former = before.filter((exchanger) => exchanger.stage === formerStage);
     const isUntouched = ({ exchanger: { was }, row }: (typeof parallel)[number]) =>
-      was && former.includes(was) && row[outlet] == null;
+      was && former.includes(was) && row[outlet] == null && row[share] == null;
     if (parallel.length !== former.length || !parallel.every(isUntouched)) continue;
-    for (const branch of parallel) {
-      const fraction = branch.exchanger.was?.periods.find((each) => each.period === period)?.[share];
-      if (!fraction || fraction === 1) continue;
-      const change = branch.row.duty / (side.flow * fraction);
-      branch.row[outlet] =
-        passages[branches.indexOf(branch)].inlet + (side.kind === 'hot' ? -change : change);
+    for (const { exchanger, row } of parallel) {
+      row[share] = exchanger.was?.periods.find((each) => each.period === period)?.[share];
     }
   }
 }
 
-/**
- * A network file fixes a split by its outlet temperatures, which any change upstream makes wrong.
- * So a split that has the same branches as before gets the outlets that keep its shares of the flow.
- */
+/** A split that has the same branches as before an edit keeps its shares of the flow. */
 export function keepSplits(heatCase: Case, edited: Descendant[], parents: RatedExchanger[]): void {
   for (const period of heatCase.periods) {
-    for (const side of streamSides(period, heatCase.temperatureUnit)) {
-      if (side.flow !== Infinity) keepSplitsOf(side, period.name, edited, parents);
-    }
+    for (const side of streamSides(period, heatCase)) keepSplitsOf(side, period.name, edited, parents);
   }
 }

@@ -1,7 +1,9 @@
 import type { PeriodResult } from '../model/rated-network.js';
 import { approachOf, type Terminals } from './terminals.js';
 
-type Result = Pick<PeriodResult, keyof Terminals | 'period' | 'ft' | 'spareArea'>;
+type Result = Pick<PeriodResult, keyof Terminals | 'period' | 'ft' | 'spareArea'> & {
+  pieces?: readonly Terminals[];
+};
 
 interface Built {
   name: string;
@@ -20,10 +22,11 @@ export interface Extreme {
 /** Of two figures as close as this, the first is named. */
 const TIE = 1e-9;
 
-/** The closest that the two sides come; null where the exchanger is idle. */
-export function approachIn({ hotIn, hotOut, coldIn, coldOut }: Pick<Result, keyof Terminals>): number | null {
+/** The closest that the two sides come, at an end or inside; null where the exchanger is idle. */
+export function approachIn(result: Pick<Result, keyof Terminals | 'pieces'>): number | null {
+  const { hotIn, hotOut, coldIn, coldOut, pieces = [] } = result;
   if (hotIn === null || hotOut === null || coldIn === null || coldOut === null) return null;
-  return approachOf({ hotIn, hotOut, coldIn, coldOut });
+  return Math.min(...[{ hotIn, hotOut, coldIn, coldOut }, ...pieces].map(approachOf));
 }
 
 /** Where a figure is least, or with `sign` −1 greatest. */

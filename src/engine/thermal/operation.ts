@@ -1,7 +1,9 @@
 import type { Case } from '../model/case.js';
 import type { Path } from '../model/fault.js';
+import type { MatchTerms } from '../model/matches.js';
 import type { Exchanger } from '../model/network.js';
 import type { ExchangerRole } from '../model/rated-network.js';
+import type { ExchangerPiece, Flow } from './pieces.js';
 import type { Terminals } from './terminals.js';
 
 /** How one exchanger works in one period, whatever its size. */
@@ -11,8 +13,9 @@ export interface Operation extends Terminals {
   duty: number;
   hotFraction: number | null;
   coldFraction: number | null;
-  /** kW/(m² K) */
-  u: number;
+  flows: { hot: Flow; cold: Flow };
+  /** From the hot end; one where both sides are straight */
+  pieces: ExchangerPiece[];
   /** m², at FT = 1 */
   counterCurrentArea: number;
   /** This period's share of the annual utility bill */
@@ -25,6 +28,7 @@ export interface Operation extends Terminals {
 export interface OperatedExchanger {
   exchanger: Exchanger;
   role: ExchangerRole;
+  terms: MatchTerms;
   operations: (Operation | null)[];
   path: Path;
 }

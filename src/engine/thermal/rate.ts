@@ -1,17 +1,18 @@
 import type { Case } from '../model/case.js';
 import { sumOf } from '../model/lists.js';
-import type { PeriodResult, RatedExchanger, UtilityUse } from '../model/rated-network.js';
+import type { PeriodResult, RatedExchanger, RatedPiece } from '../model/rated-network.js';
 import { sideIdentities } from '../model/sides.js';
 import { kelvinPerDegree, type TemperatureUnit } from '../model/units.js';
 import { bypassFor } from './bypass.js';
 import { capitalCost } from './cost.js';
 import type { Hardware } from './hardware.js';
 import { lmtd } from './lmtd.js';
-import type { OperatedExchanger } from './operation.js';
+import type { OperatedExchanger, Operation } from './operation.js';
+import { meanDifference, tightestPiece } from './pieces.js';
 import { governingPeriods, type CheckContext } from './shell-check.js';
 import { shellParameters } from './shells.js';
 
-const IDLE: Omit<PeriodResult, 'period'> = {
+const IDLE: Omit<PeriodResult, 'period' | 'pieces'> = {
   duty: 0,
   hotIn: null,
   hotOut: null,
@@ -19,6 +20,7 @@ const IDLE: Omit<PeriodResult, 'period'> = {
   coldOut: null,
   hotFraction: null,
   coldFraction: null,
+  minApproach: null,
   u: null,
   lmtd: null,
   lmtdKelvin: null,
@@ -32,8 +34,15 @@ const IDLE: Omit<PeriodResult, 'period'> = {
   operatingCost: 0,
 };
 
+function ratedPieces({ pieces }: Operation, ft: number, unit: TemperatureUnit): RatedPiece[] {
+  return (pieces.length > 1 ? pieces : []).map((piece) => {
+    const lmtdKelvin = lmtd(piece) * kelvinPerDegree(unit);
+    return { ...piece, lmtdKelvin, requiredArea: piece.duty / (piece.u * lmtdKelvin * ft) };
+  });
+}
+
 export function rateExchanger(
-  { exchanger, role, operations }: OperatedExchanger,
+  { exchanger, role, terms, operations }: OperatedExchanger,
   { xp, shells, area }: Hardware,
   context: CheckContext,
   unit: TemperatureUnit,
@@ -41,10 +50,13 @@ export function rateExchanger(
   const { configuration } = context.rules;
   const periods = operations.map((operation, at): PeriodResult => {
     const period = context.periods[at];
-    if (!operation) return { period, ...IDLE };
-    const { duty, hotIn, hotOut, coldIn, coldOut, hotFraction, coldFraction, u, operatingCost } = operation;
+    if (!operation) return { period, ...IDLE, pieces: [] };
+    const { duty, hotIn, hotOut, coldIn, coldOut, hotFraction, coldFraction, pieces, operatingCost } =
+      operation;
     const { r, p, ft, requiredShells } = shellParameters(operation, { configuration, xp }, shells);
     const requiredArea = operation.counterCurrentArea / ft;
+    const mean = meanDifference(pieces);
+    const lmtdKelvin = mean * kelvinPerDegree(unit);
     return {
       period,
       duty,
@@ -54,16 +66,18 @@ export function rateExchanger(
       coldOut,
       hotFraction,
       coldFraction,
-      u,
-      lmtd: lmtd(operation),
-      lmtdKelvin: lmtd(operation) * kelvinPerDegree(unit),
+      minApproach: tightestPiece(pieces).minApproach,
+      u: pieces.length === 1 ? pieces[0].u : duty / (operation.counterCurrentArea * lmtdKelvin),
+      lmtd: mean,
+      lmtdKelvin,
       r,
       p,
       ft,
       requiredShells,
       requiredArea,
       spareArea: Math.max(0, area - requiredArea),
-      bypass: bypassFor(operation, { role, configuration, shells, oversize: area / requiredArea }),
+      bypass: bypassFor(operation, { role, terms, configuration, shells, oversize: area / requiredArea }),
+      pieces: ratedPieces(operation, ft, unit),
       operatingCost,
     };
   });
@@ -77,7 +91,7 @@ export function rateExchanger(
     xp,
     shells,
     area,
-    capitalCost: capitalCost(context.costs, role, area, shells),
+    capitalCost: capitalCost(context.costs, { role, terms }, area, shells),
     operatingCost: sumOf(periods, (row) => row.operatingCost),
     areaPeriod: byArea?.period ?? null,
     shellsPeriod: byShells?.period ?? null,
@@ -85,7 +99,7 @@ export function rateExchanger(
   };
 }
 
-export function utilityUse(heatCase: Case, exchangers: RatedExchanger[]): UtilityUse[] {
+export function utilityUse(heatCase: Case, exchangers: RatedExchanger[]) {
   const utilities = [...sideIdentities(heatCase).values()].filter((side) => side.isUtility);
   return utilities.map(({ name, kind }) => {
     const users = exchangers.filter((exchanger) => exchanger[kind] === name);

@@ -101,7 +101,7 @@ export function checkShells(
   const exchangers = units.map((unit, at) => checkExchanger(unit, xps[at], context));
   let totalAnnualCost = 0;
   units.forEach((unit, at) => {
-    totalAnnualCost += capitalCost(context.costs, unit.role, exchangers[at].area, exchangers[at].shells);
+    totalAnnualCost += capitalCost(context.costs, unit, exchangers[at].area, exchangers[at].shells);
     for (const operation of working(unit)) totalAnnualCost += operation.operatingCost;
   });
   return { number, passed: exchangers.every((exchanger) => exchanger.passed), totalAnnualCost, exchangers };

@@ -14,7 +14,7 @@ export interface Duties {
 export interface Imbalance {
   stream: string;
   periodIndex: number;
-  /** kW that its exchangers fall short of the stream's load */
+  /** kW that its exchangers fall short of the stream's load; never above 0 where its target is soft. */
   lacking: number;
 }
 
@@ -31,7 +31,7 @@ export function imbalances(heatCase: Streams, exchangers: readonly Duties[]): Im
         const state = streams.find(({ name }) => name === stream);
         const load = state ? streamDuty(state, heatCase.temperatureUnit) : 0;
         const lacking = own.reduce((left, { periods }) => left - periods[periodIndex].duty, load);
-        return { stream, periodIndex, lacking };
+        return { stream, periodIndex, lacking: state?.softTarget ? Math.min(lacking, 0) : lacking };
       });
     });
 }

@@ -17,12 +17,15 @@ export const hotChange = ({ hotIn, hotOut }: Terminals): number => hotIn - hotOu
 
 export const coldChange = ({ coldIn, coldOut }: Terminals): number => coldOut - coldIn;
 
+/** Degrees. A smaller change is rounding, as where an exchanger ends just at a dew point. */
+const NO_CHANGE = 1e-7;
+
 export const hasIsothermalSide = (terminals: Terminals): boolean =>
-  hotChange(terminals) <= 0 || coldChange(terminals) <= 0;
+  hotChange(terminals) < NO_CHANGE || coldChange(terminals) < NO_CHANGE;
 
 /** R; null where the cold side is isothermal. */
 export function capacityRatio(terminals: Terminals): number | null {
-  return coldChange(terminals) > 0 ? hotChange(terminals) / coldChange(terminals) : null;
+  return coldChange(terminals) >= NO_CHANGE ? hotChange(terminals) / coldChange(terminals) : null;
 }
 
 /** P */

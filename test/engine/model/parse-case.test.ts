@@ -95,6 +95,7 @@ describe('parseSettings', () => {
       configuration: '1-2',
       xp: 0.9,
       maxShells: 8,
+      allowCrossZone: true,
       allowSplits: true,
       seed: 1,
     });

@@ -14,6 +14,11 @@ export function* caseSize(draft: CaseDraft): Iterable<Fault> {
     const message = `The case has ${count} ${list}, over the limit of ${LIMITS[list]}.`;
     yield { code: 'LIMIT_EXCEEDED', message, path: ['periods'] };
   }
+  const zones = new Set(lists.streams.flatMap(({ fields }) => fields.zone ?? [])).size;
+  if (zones > LIMITS.zones) {
+    const message = `The case has ${zones} zones, over the limit of ${LIMITS.zones}.`;
+    yield { code: 'LIMIT_EXCEEDED', message, path: ['periods'] };
+  }
   if (periods.every(({ given }) => Array.isArray(given.streams) && !given.streams.length)) {
     yield missing('The case has no streams.', [...periods[0].path, 'streams']);
   }

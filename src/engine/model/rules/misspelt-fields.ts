@@ -1,10 +1,12 @@
 import type { z } from 'zod';
-import { draftStreams, draftUtilities, type CaseDraft } from '../case-draft.js';
+import { draftSegments, draftStreams, draftUtilities, type CaseDraft } from '../case-draft.js';
 import {
   caseShape,
   costLawShape,
   costsShape,
+  matchDataShape,
   periodShape,
+  segmentShape,
   streamShape,
   utilityShape,
 } from '../case-shape.js';
@@ -31,6 +33,10 @@ export function unknownFields(draft: CaseDraft): UnknownField[] {
     ...unknownIn(caseShape, draft.given, []),
     ...draft.periods.flatMap(({ given, path }) => unknownIn(periodShape, given, path)),
     ...draftStreams(draft).flatMap(({ given, path }) => unknownIn(streamShape, given, path)),
+    ...draftStreams(draft)
+      .flatMap(draftSegments)
+      .flatMap(({ given, path }) => unknownIn(segmentShape, given, path)),
+    ...draft.matches.flatMap(({ given, path }) => unknownIn(matchDataShape, given, path)),
     ...draftUtilities(draft).flatMap(({ given, path }) => unknownIn(utilityShape, given, path)),
     ...unknownIn(costsShape, costs, ['costs']),
     ...['heater', 'cooler'].flatMap((role) => unknownIn(costLawShape, costs[role], ['costs', role])),

@@ -5,8 +5,8 @@ import type {
   RatedExchanger,
   RatedNetwork,
   ShellCheckIteration,
-  UtilityUse,
 } from '../../../engine/model/rated-network.js';
+import { emissionsOf } from '../../../engine/thermal/emissions.js';
 import { listLoader, perRequest, type Reader } from '../../graphql/loader.js';
 import type { PeriodResult as PeriodRow } from '../../platform/database/generated/client.js';
 import { loadCase, loadCaseView } from '../cases/load-case.js';
@@ -86,6 +86,8 @@ function periodResult(row: Omit<PeriodRow, 'id' | 'exchangerId'>, period: string
     coldOut: row.coldOut,
     hotFraction: row.hotFraction,
     coldFraction: row.coldFraction,
+    minApproach: null,
+    pieces: [],
     u: row.u,
     lmtd: row.lmtd,
     lmtdKelvin: row.lmtdKelvin,
@@ -122,7 +124,7 @@ export function loadExchangers(reader: Reader, id: string): Promise<Stored<Rated
   });
 }
 
-async function loadUtilityUses(reader: Reader, id: string): Promise<UtilityUse[]> {
+async function loadUtilityUses(reader: Reader, id: string) {
   const [rows, name] = await Promise.all([loadUtilityRows(reader, id), periodNamer(reader, id)]);
   return rows.map((row) => ({
     name: row.name,
@@ -146,7 +148,7 @@ export async function loadIterations(reader: Reader, id: string): Promise<Stored
 /** A revision's network without its shell-check iterations, which diffs and drawings do not need. */
 export async function loadBuiltNetwork(reader: Reader, revisionId: string): Promise<RatedNetwork> {
   const revision = await loadRevision(reader, revisionId);
-  const [{ temperatureUnit }, exchangers, utilities] = await Promise.all([
+  const [heatCase, exchangers, utilities] = await Promise.all([
     loadCase(reader, revision.caseVersionId),
     loadExchangers(reader, revisionId),
     loadUtilityUses(reader, revisionId),
@@ -154,14 +156,15 @@ export async function loadBuiltNetwork(reader: Reader, revisionId: string): Prom
   const { totalAnnualCost, operatingCost, capitalCost, totalArea, totalShells, shellCheckOutcome } = revision;
   return {
     configuration: configurationOf(revision),
-    temperatureUnit,
+    temperatureUnit: heatCase.temperatureUnit,
+    currency: heatCase.currency ?? null,
     totalAnnualCost,
     operatingCost,
     capitalCost,
     totalArea,
     totalShells,
     exchangers: exchangers.map(({ rated }) => rated),
-    utilities,
+    ...emissionsOf(heatCase, utilities),
     shellCheckIterations: [],
     shellCheckOutcome,
   };

@@ -11,7 +11,7 @@ export function parseRules(input?: DesignRulesInput | null, base?: Partial<Desig
   return { configuration, xp, maxShells, minFt, maxShellArea };
 }
 
-type RuleColumns = Pick<Revision, keyof DesignRules>;
+type RuleColumns = Pick<Revision, Exclude<keyof DesignRules, 'allowCrossZone'>>;
 
 export const storedConfiguration = (configuration: Configuration): StoredConfiguration =>
   configuration === '1-2' ? 'ONE_TWO' : 'ONE_ONE';

@@ -65,21 +65,30 @@ async function storeNetwork(tx: Transaction, revision: Revision, network: RatedN
   const identities = await identitiesOf(tx, revision, network);
   const built = splitPeriods(network.exchangers, periodIds);
   const exchangers = positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] }));
-  const results = built.periodRows.map(({ parentId, columns: { bypass, ...columns } }) => {
-    return {
-      ...columns,
-      id: randomUUID(),
-      exchangerId: parentId,
-      bypassSide: bypass?.side,
-      bypassFraction: bypass?.fraction,
-    };
-  });
+  const results = built.periodRows.map(
+    ({ parentId, columns: { bypass, pieces, minApproach, ...columns } }) => {
+      return {
+        ...columns,
+        id: randomUUID(),
+        exchangerId: parentId,
+        bypassSide: bypass?.side,
+        bypassFraction: bypass?.fraction,
+      };
+    },
+  );
   await insertRows(tx, 'Exchanger', exchangers);
   await insertRows(tx, 'PeriodResult', results);
 
   const uses = splitPeriods(network.utilities, periodIds);
-  await insertRows(tx, 'UtilityUse', positioned(uses.rows, parent));
-  const usesByPeriod = uses.periodRows.map(({ parentId, columns }) => ({
+  await insertRows(
+    tx,
+    'UtilityUse',
+    positioned(
+      uses.rows.map(({ emissions, ...row }) => row),
+      parent,
+    ),
+  );
+  const usesByPeriod = uses.periodRows.map(({ parentId, columns: { emissions, ...columns } }) => ({
     ...columns,
     utilityUseId: parentId,
   }));
