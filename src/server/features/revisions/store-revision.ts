@@ -9,6 +9,7 @@ import { insertRows } from '../../platform/database/insert-rows.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { named, numberKey } from '../cases/load-case.js';
 import { positioned } from '../cases/store-version.js';
+import { indexRevision } from './index-revision.js';
 import { loadExchangers, loadRenamedNetwork } from './load-network.js';
 import { loadNumberedRevision } from './load-revision.js';
 import { networkTotals } from './network-types.js';
@@ -127,9 +128,10 @@ export async function storeRevision(tx: Transaction, { network, rules, ...header
     data: { revisionCount: { increment: 1 }, updatedAt: new Date() },
   });
   const revision = await tx.revision.create({
-    data: { ...header, number: revisionCount, ...ruleColumns(rules), ...networkTotals(network) },
+    data: { ...header, teamId, number: revisionCount, ...ruleColumns(rules), ...networkTotals(network) },
   });
   await storeNetwork(tx, revision, network);
+  await indexRevision(tx, revision);
   await recordActivity(tx, {
     teamId,
     actorId: header.authorId,

@@ -55,7 +55,7 @@ async function writableThread(context: Context, threadId: string): Promise<Threa
 
 export async function startThread(context: Context, input: ThreadStartInput): Promise<Thread> {
   const revision = await revisionNode.require(context, input.revisionId, 'review', ['revisionId']);
-  const { id: revisionId, caseId } = revision;
+  const { id: revisionId, teamId, caseId } = revision;
   requireWritable(await loadCaseRow(context, caseId));
   const faults = new FaultList();
   const anchor = await findAnchor(context, revision, input, faults);
@@ -63,7 +63,7 @@ export async function startThread(context: Context, input: ThreadStartInput): Pr
   const authorId = viewerId(context);
   return context.db.$transaction(async (tx) => {
     const { id } = await tx.thread.create({
-      data: { caseId, revisionId, authorId, ...anchor, comments: { create: { authorId, body } } },
+      data: { teamId, caseId, revisionId, authorId, ...anchor, comments: { create: { authorId, body } } },
     });
     return logThread(tx, context, id, 'THREAD_STARTED', 'started a thread');
   });
