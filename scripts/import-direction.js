@@ -16,6 +16,8 @@ export const FEATURES = [
   'threads',
   'activity',
   'dashboards',
+  'reports',
+  'search',
 ];
 
 const below = (folder, ...names) => names.map((name) => `${folder}/${name}`);

@@ -9,9 +9,11 @@ import { diffResolvers } from './features/diffs/resolvers.js';
 import { downloadResolvers } from './features/downloads/resolvers.js';
 import { drawingResolvers } from './features/drawings/resolvers.js';
 import { importResolvers } from './features/imports/resolvers.js';
+import { reportResolvers } from './features/reports/resolvers.js';
 import { reviewResolvers } from './features/reviews/resolvers.js';
 import { revisionResolvers } from './features/revisions/resolvers.js';
 import { runResolvers } from './features/runs/resolvers.js';
+import { searchResolvers } from './features/search/resolvers.js';
 import { targetResolvers } from './features/targets/resolvers.js';
 import { teamResolvers } from './features/teams/resolvers.js';
 import { threadResolvers } from './features/threads/resolvers.js';
@@ -44,6 +46,8 @@ export function createSchema(): GraphQLSchema {
       ...threadResolvers,
       ...activityResolvers,
       ...dashboardResolvers,
+      ...reportResolvers,
+      ...searchResolvers,
     ],
   });
   return applyConventions(schema);

@@ -14,5 +14,7 @@ export const paths = {
   revision: to('revisions'),
   review: to('reviews'),
   invitation: to('invitations'),
+  exchanger: (revisionId: string, exchanger: string) =>
+    `${to('revisions')(revisionId)}?${new URLSearchParams({ exchanger })}`,
   compare,
 };

@@ -29,6 +29,7 @@ const team: RouteObject = {
         { index: true, lazy: view(dashboard, 'Dashboard') },
         { path: 'runs', lazy: view(dashboard, 'TeamRuns') },
         { path: 'reviews', lazy: view(dashboard, 'TeamReviews') },
+        { path: 'reports', lazy: view(() => import('./reports/reports-tab.js'), 'ReportsTab') },
         { path: 'members', lazy: view(() => import('./team/members-tab.js'), 'MembersTab') },
         { path: 'tokens', lazy: view(() => import('./account/tokens-panel.js'), 'TokensPanel') },
         { path: 'settings', lazy: view(teamForms, 'SettingsTab') },
@@ -75,6 +76,7 @@ const run: RouteObject = {
 const signedIn: RouteObject[] = [
   { index: true, Component: Home },
   { path: 'account', lazy: view(() => import('./account/account-page.js'), 'AccountPage') },
+  { path: 'search', lazy: view(() => import('./search/search-page.js'), 'SearchPage') },
   { path: 'new-team', lazy: view(teamForms, 'NewTeamPage') },
   team,
   heatCase,

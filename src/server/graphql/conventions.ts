@@ -2,7 +2,7 @@ import { defaultFieldResolver, type GraphQLField, type GraphQLSchema } from 'gra
 import { Extensions } from 'type-graphql';
 import type { Context } from './context.js';
 import { toGlobalId } from './global-id.js';
-import { requireSession, requireViewer, requireWriter } from './permissions.js';
+import { requireSession, requireUnbound, requireViewer, requireWriter } from './permissions.js';
 import { asUserError } from './user-error.js';
 
 type RootField = GraphQLField<unknown, Context>;
@@ -13,9 +13,13 @@ export const OpenToAnyone = (): MethodDecorator => Extensions({ access: 'anyone'
 /** Closes a query or a mutation to API tokens. */
 export const NeedsSession = (): MethodDecorator => Extensions({ access: 'session' });
 
+/** Closes a query or a mutation to API tokens that are bound to one team. */
+export const BeyondOneTeam = (): MethodDecorator => Extensions({ access: 'unbound' });
+
 function admit(field: RootField, context: Context, byDefault: (context: Context) => unknown): void {
   if (field.extensions.access === 'session') requireSession(context);
   else if (field.extensions.access !== 'anyone') byDefault(context);
+  if (field.extensions.access === 'unbound') requireUnbound(context);
 }
 
 function guardRead(field: RootField, step: 'resolve' | 'subscribe'): void {

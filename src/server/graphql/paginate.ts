@@ -25,8 +25,8 @@ export interface ListQuery {
   where?: (Sql | false | null | undefined)[];
   sortBy: SortKey;
   direction: Direction;
-  /** The length of the list without `where`, if it is known. Counting takes longer as a list grows. */
-  unfilteredCount?: number;
+  /** The length of the list without `where`, or a quick query for it. Counting takes longer as a list grows. */
+  unfilteredCount?: number | Sql;
 }
 
 /** The condition for a filter's value, if there is one. */
@@ -38,6 +38,13 @@ export function given<Value>(value: Value | null | undefined, condition: (value:
 export const contains = (column: Sql, text: string): Sql => sql`strpos(lower(${column}), lower(${text})) > 0`;
 
 export const isOneOf = (column: Sql, values: string[]): Sql => sql`${column}::text = ANY(${values}::text[])`;
+
+const instant = (time: Date): Sql => sql`to_timestamp(${time.getTime() / 1000}::float8)`;
+
+export const during = (column: Sql, { since, until }: { since?: Date | null; until?: Date | null }) => [
+  given(since, (time) => sql`${column} >= ${instant(time)}`),
+  given(until, (time) => sql`${column} < ${instant(time)}`),
+];
 
 type Tagged<Row> = Row & { id: string; listParent: string; listKey: Place['key'] };
 
@@ -53,7 +60,7 @@ function pageSize({ first, last }: PageArgs): number {
   return size;
 }
 
-const allOf = (conditions: ListQuery['where'] = []): Sql =>
+export const allOf = (conditions: ListQuery['where'] = []): Sql =>
   Prisma.join([sql`true`, ...conditions.flatMap((each) => (each ? [sql`(${each})`] : []))], ' AND ');
 
 /** Runs `subquery` for every parent `p.id` of the request that asks for it, in one statement. */
@@ -81,8 +88,10 @@ export function paginate<Row>(reader: Reader, args: PageArgs, query: ListQuery) 
   const bound = (argument: 'after' | 'before', operator: string) =>
     given(args[argument], (cursor) => {
       const { key, id } = cursors.decode(cursor, argument);
-      const place = sql`(${String(key)}::${Prisma.raw(sortBy.type)}, ${id}::uuid)`;
-      return sql`(${sortBy.column}, t.id) ${Prisma.raw(operator)} ${place}`;
+      const value = sql`${String(key)}::${Prisma.raw(sortBy.type)}`;
+      // The second half adds nothing, but lets an index serve where the key is in another table than the id.
+      return sql`(${sortBy.column}, t.id) ${Prisma.raw(operator)} (${value}, ${id}::uuid)
+        AND ${sortBy.column} ${Prisma.raw(`${operator}=`)} ${value}`;
     });
   const [after, before] = [bound('after', later), bound('before', earlier)];
   const isBackward = args.last != null;
@@ -123,11 +132,12 @@ export function paginate<Row>(reader: Reader, args: PageArgs, query: ListQuery) 
       });
     },
     get totalCount(): Promise<number> | number {
-      if (query.unfilteredCount !== undefined && !query.where?.some(Boolean)) return query.unfilteredCount;
+      const known = query.where?.some(Boolean) ? undefined : query.unfilteredCount;
+      if (typeof known === 'number') return known;
       const counted = forEachParent<{ count: number }>(
         reader,
         parent[1],
-        sql`SELECT count(*)::int ${source}`,
+        known ?? sql`SELECT count(*)::int ${source}`,
       );
       return counted.then(([{ count }]) => count);
     },

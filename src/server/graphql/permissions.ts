@@ -1,7 +1,8 @@
 import type { Path } from '../../engine/model/fault.js';
-import type { Role } from '../platform/database/generated/client.js';
+import type { Membership, Role } from '../platform/database/generated/client.js';
 import type { Context, Viewer } from './context.js';
 import { listLoader, type Reader } from './loader.js';
+import { sql, type Sql } from './paginate.js';
 import { userError } from './user-error.js';
 
 /** Everything that can be done in a team, and the roles that may do it. */
@@ -45,16 +46,36 @@ export function requireWriter(context: Asker): Viewer {
 export function requireSession(context: Asker): Viewer {
   const viewer = requireViewer(context);
   if (viewer.token.kind !== 'SESSION') {
-    throw userError('FORBIDDEN', 'This needs a sign-in with a password, not an API token.');
+    throw userError('FORBIDDEN', 'This needs a sign-in, not an API token.');
   }
+  return viewer;
+}
+
+/** For what concerns the account, or teams other than one. */
+export function requireUnbound(context: Asker): Viewer {
+  const viewer = requireViewer(context);
+  if (viewer.token.teamId) throw userError('FORBIDDEN', 'This token is bound to one team.');
   return viewer;
 }
 
 export const viewerId = (context: Asker): string => requireViewer(context).user.id;
 
+/** Those of the viewer's that the token reaches. */
+async function membershipsOf(context: Asker): Promise<Membership[]> {
+  if (!context.viewer) return [];
+  const { user, token } = context.viewer;
+  const memberships = await loadMemberships(context, user.id);
+  return token.teamId ? memberships.filter(({ teamId }) => teamId === token.teamId) : memberships;
+}
+
+/** For lists across teams: the condition that `column` names one that the viewer may see. */
+export async function inVisibleTeam(context: Asker, column: Sql): Promise<Sql> {
+  const teamIds = (await membershipsOf(context)).map(({ teamId }) => teamId);
+  return sql`${column} = ANY(${teamIds}::uuid[])`;
+}
+
 export async function viewerRole(context: Asker, teamId: string): Promise<Role | null> {
-  if (!context.viewer) return null;
-  const memberships = await loadMemberships(context, context.viewer.user.id);
+  const memberships = await membershipsOf(context);
   return memberships.find((membership) => membership.teamId === teamId)?.role ?? null;
 }
 

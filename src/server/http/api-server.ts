@@ -7,8 +7,16 @@ import { downloadRoutes } from './download-routes.js';
 import { startGraphqlEndpoint } from './graphql-endpoint.js';
 import { healthRoutes } from './health.js';
 import { limitResponseSize } from './limits/response-size.js';
+import { installWorkMeter } from './limits/work-meter.js';
 import { listen } from './listen.js';
-import { answerErrors, notFound, noticeProxy, observeRequests, securityHeaders } from './middleware.js';
+import {
+  allowOrigins,
+  answerErrors,
+  notFound,
+  noticeProxy,
+  observeRequests,
+  securityHeaders,
+} from './middleware.js';
 import { webAppRoutes } from './web-app.js';
 import { startWebSocketEndpoint, WebSocketOnlyRequest } from './websocket-endpoint.js';
 
@@ -18,6 +26,7 @@ const KEEP_ALIVE_MS = 75_000;
 export async function startApiServer(platform: Platform, schema: GraphQLSchema, webRoot: string) {
   const { config } = platform;
   limitResponseSize(schema);
+  installWorkMeter(schema);
 
   const app = express().set('etag', false);
   const server = createServer(
@@ -29,6 +38,7 @@ export async function startApiServer(platform: Platform, schema: GraphQLSchema, 
   app
     .use(observeRequests(platform), securityHeaders(config), healthRoutes(platform))
     .use(noticeProxy(platform), compression())
+    .use(['/graphql', '/downloads'], allowOrigins(config))
     .all('/graphql', graphql.handlers)
     .use(downloadRoutes(platform), webAppRoutes(webRoot), notFound, answerErrors(platform));
 

@@ -16,6 +16,7 @@ import { bearerToken, identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
 import { PARSE_FAILED, parseWithinLimits } from './limits/query-shape.js';
 import { MEGABYTE, overLimit, refusal, REQUEST_LIMITS } from './limits/refusal.js';
+import { stoppedBy } from './limits/work-meter.js';
 import { toPublicError } from './public-error.js';
 
 const DRAIN_MS = 20_000;
@@ -31,7 +32,7 @@ export async function startGraphqlEndpoint(platform: Platform, schema: GraphQLSc
     stopOnTerminationSignals: false,
     formatError: (_, error) => toPublicError(error, platform.log),
     plugins: [
-      operationLimits(platform),
+      operationLimits,
       ApolloServerPluginDrainHttpServer({ httpServer, stopGracePeriodMillis: DRAIN_MS }),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
@@ -97,16 +98,23 @@ const limitQueryShape: RequestHandler = (request, response, next) => {
   next();
 };
 
-function operationLimits({ config }: Platform): ApolloServerPlugin<Context> {
-  return {
-    requestDidStart: async () => ({
-      async didResolveOperation({ schema, document, operation, request }) {
-        if (!operation) return;
-        if (operation.operation === 'subscription') {
-          throw refusal('BAD_REQUEST', 'Subscriptions need a WebSocket (graphql-ws) on this same path.');
-        }
-        checkOperation(config, { schema, document, operation, variables: request.variables });
-      },
-    }),
-  };
-}
+const operationLimits: ApolloServerPlugin<Context> = {
+  requestDidStart: async () => ({
+    async didResolveOperation({ schema, document, operation, request, contextValue }) {
+      if (!operation) return;
+      if (operation.operation === 'subscription') {
+        throw refusal('BAD_REQUEST', 'Subscriptions need a WebSocket (graphql-ws) on this same path.');
+      }
+      checkOperation(contextValue, { schema, document, operation, variables: request.variables ?? {} });
+    },
+    async willSendResponse({ response, contextValue }) {
+      const stopped = stoppedBy(contextValue);
+      if (!stopped) return;
+      response.body = {
+        kind: 'single',
+        singleResult: { errors: [toPublicError(stopped, contextValue.platform.log)] },
+      };
+      response.http.status = 400;
+    },
+  }),
+};

@@ -15,8 +15,10 @@ export const bearerToken = (authorization: unknown): string | null =>
 /** `response` is absent on a WebSocket. */
 export function identify(config: Config, request: IncomingMessage, response?: ServerResponse): Caller {
   const { authorization, cookie } = request.headers;
-  const session = isSameOrigin(config, request) ? parse(cookie ?? '')[SESSION_COOKIE] : undefined;
+  const isOurPage = isSameOrigin(config, request);
+  const session = isOurPage ? parse(cookie ?? '')[SESSION_COOKIE] : undefined;
   const setCookie = (value: string, expires: Date) => {
+    if (!isOurPage) return;
     const secure = isSecure(config, request);
     const options = { expires, secure, httpOnly: true, sameSite: 'strict', path: '/' } as const;
     response?.setHeader('Set-Cookie', serialize(SESSION_COOKIE, value, options));

@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import cors from 'cors';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { GraphQLError } from 'graphql';
 import helmet from 'helmet';
@@ -31,6 +32,18 @@ export function securityHeaders({ publicOrigin }: Config): RequestHandler {
     crossOriginOpenerPolicy: Boolean(publicOrigin?.startsWith('https:')),
     strictTransportSecurity: publicOrigin?.startsWith('https:') ? { includeSubDomains: false } : false,
   });
+}
+
+/** Without `Access-Control-Allow-Credentials`: a page of another origin must bring a token. */
+export function allowOrigins({ corsOrigins }: Config): RequestHandler {
+  const allow = cors({
+    origin: true,
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['Content-Disposition'],
+    maxAge: 600,
+  });
+  return (request, response, next) =>
+    corsOrigins.includes(request.headers.origin ?? '') ? allow(request, response, next) : next();
 }
 
 const ROUTES = ['graphql', 'downloads', 'health', 'metrics', 'assets'];

@@ -13,6 +13,7 @@ export const APP_SECTIONS = [
   'reviews',
   'revisions',
   'runs',
+  'search',
   'teams',
 ];
 

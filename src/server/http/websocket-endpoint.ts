@@ -12,12 +12,13 @@ import {
 import type { Context as SocketContext, SubscribePayload } from 'graphql-ws';
 import { type Extra, useServer } from 'graphql-ws/use/ws';
 import { WebSocket, WebSocketServer } from 'ws';
-import { createContext } from '../graphql/context.js';
+import { type Context, createContext } from '../graphql/context.js';
 import type { Platform } from '../platform/platform.js';
 import { bearerToken, identify } from './identify.js';
 import { checkOperation } from './limits/check-operation.js';
 import { parseWithinLimits } from './limits/query-shape.js';
 import { MEGABYTE, overLimit, refusal, REQUEST_LIMITS, withCode } from './limits/refusal.js';
+import { stoppedBy } from './limits/work-meter.js';
 import { toPublicError } from './public-error.js';
 
 const { smallBodyMb, operationsPerSocket } = REQUEST_LIMITS;
@@ -74,7 +75,10 @@ export function startWebSocketEndpoint(platform: Platform, schema: GraphQLSchema
         return result;
       },
       subscribe: (args) => subscribe(args).catch((error: unknown) => ({ errors: [asGraphQLError(error)] })),
-      onNext: (_socket, _id, _payload, _args, { data, errors }) => ({ data, errors: errors && mask(errors) }),
+      onNext(_socket, _id, _payload, { contextValue }, { data, errors }) {
+        const stopped = stoppedBy(contextValue as Context);
+        return stopped ? { errors: mask([stopped]) } : { data, errors: errors && mask(errors) };
+      },
       onError: (_socket, _id, _payload, errors) => mask(errors),
     },
     sockets,
@@ -110,11 +114,11 @@ async function prepare(
   if (errors.length) return errors.map((error) => withCode('GRAPHQL_VALIDATION_FAILED', error));
   const operation = getOperationAST(document, operationName);
   if (!operation) throw refusal('BAD_REQUEST', 'operationName must name one operation of the query.');
-  checkOperation(platform.config, { schema, document, operation, variables });
 
   const caller = identify(platform.config, extra.request);
   const token =
     bearerToken(connectionParams?.authorization ?? connectionParams?.Authorization) ?? caller.token;
   const contextValue = await createContext(platform, { ...caller, token });
+  checkOperation(contextValue, { schema, document, operation, variables: variables ?? {} });
   return { schema, document, operationName, variableValues: variables, contextValue };
 }

@@ -9,6 +9,21 @@ const whole = (least: number, most: number, fallback: number) => {
 const oneOf = <const T extends readonly [string, ...string[]]>(...values: T) =>
   z.enum(values, `must be one of ${values.join(', ')}`);
 
+/** Entries between commas or spaces, each as `read` gives it, which is null for one that it refuses. */
+const listOf = (read: (entry: string) => string | null, error: string) =>
+  z
+    .string()
+    .transform((text) => (text.match(/[^\s,]+/g) ?? []).map(read))
+    .pipe(z.custom<string[]>((entries) => !(entries as unknown[]).includes(null), error))
+    .default([]);
+
+function readOrigin(text: string): string | null {
+  const url = URL.parse(text);
+  return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !text.includes('*')
+    ? url.origin
+    : null;
+}
+
 /** docs/hosting.md and docs/limits.md describe each. */
 export const ENVIRONMENT = z.object({
   PORT: whole(0, 65_535, 4000),
@@ -22,6 +37,10 @@ export const ENVIRONMENT = z.object({
   HEATLOOM_PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must be an http or https URL' }).optional(),
   HEATLOOM_PROXIES: whole(0, 10, 0),
   HEATLOOM_SIGN_UP: oneOf('loopback', 'open', 'invitation').default('loopback'),
+  HEATLOOM_CORS_ORIGINS: listOf(
+    readOrigin,
+    'must list origins like https://bi.example.com, with no path or *',
+  ),
   HEATLOOM_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').optional(),
   HEATLOOM_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
   HEATLOOM_CONCURRENT_RUNS: whole(1, 64, 2),
@@ -69,6 +88,7 @@ export function readConfig(environment: Record<string, string | undefined> = pro
     publicOrigin: env.HEATLOOM_PUBLIC_URL && new URL(env.HEATLOOM_PUBLIC_URL).origin,
     proxies: env.HEATLOOM_PROXIES,
     signUp: env.HEATLOOM_SIGN_UP,
+    corsOrigins: env.HEATLOOM_CORS_ORIGINS,
     logLevel: env.HEATLOOM_LOG_LEVEL,
     metricsToken: env.HEATLOOM_METRICS_TOKEN,
     concurrentRuns: env.HEATLOOM_CONCURRENT_RUNS,

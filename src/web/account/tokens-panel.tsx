@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useParams } from 'react-router';
 import { useAction } from '../api/use-action.js';
 import { useLoad } from '../api/use-load.js';
 import {
@@ -7,11 +8,12 @@ import {
   ApiTokensDocument,
   type ApiTokensQuery,
 } from '../generated/graphql.js';
+import { useMyTeams } from '../shell/my-teams.js';
 import { Badge } from '../ui/badge.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
 import { DialogButton } from '../ui/dialog-button.js';
 import { FormDialog } from '../ui/dialog.js';
-import { CheckField, NumberField, TextField } from '../ui/fields.js';
+import { CheckField, NumberField, SelectField, TextField } from '../ui/fields.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
 import { usePaging } from '../ui/pager.js';
@@ -22,10 +24,16 @@ import { Time } from '../ui/time.js';
 import { useFields } from '../ui/use-fields.js';
 
 function NewTokenDialog({ onClose }: { onClose: () => void }) {
-  const [values, bind] = useFields({ name: '', expiresInDays: '90', readOnly: false });
+  const [values, bind] = useFields({
+    name: '',
+    teamId: useParams().teamId ?? '',
+    expiresInDays: '90',
+    readOnly: false,
+  });
+  const teams = (useMyTeams().data ?? []).map(({ id, name }) => ({ value: id, label: name }));
   const [token, setToken] = useState<string | null>();
   const action = useAction(ApiTokenCreateDocument);
-  const input = { ...values, expiresInDays: readNumber(values.expiresInDays) };
+  const input = { ...values, teamId: values.teamId || null, expiresInDays: readNumber(values.expiresInDays) };
   if (token) {
     return (
       <SecretDialog title="API token" secret={token} onClose={onClose}>
@@ -43,6 +51,11 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
       submit="Create token"
     >
       <TextField label="Name" required hint="What it is for." {...bind('name')} />
+      <SelectField
+        label="Team"
+        options={[{ value: '', label: 'All my teams' }, ...teams]}
+        {...bind('teamId')}
+      />
       <NumberField label="Expires after" unit="days" whole placeholder="Never" {...bind('expiresInDays')} />
       <CheckField label="Read only" checked={values.readOnly} onChange={bind('readOnly').onChange} />
     </FormDialog>
@@ -51,6 +64,10 @@ function NewTokenDialog({ onClose }: { onClose: () => void }) {
 
 const COLUMNS: Column<ApiTokensQuery['apiTokens']['nodes'][number]>[] = [
   { header: 'Name', cell: ({ name }) => name },
+  {
+    header: 'Team',
+    cell: ({ isBound, team }) => (isBound ? (team?.name ?? 'One that you have left') : 'All'),
+  },
   { header: 'Access', cell: ({ readOnly }) => (readOnly ? 'Read only' : 'Read and write') },
   { header: 'Created', cell: ({ createdAt }) => <Time at={createdAt} /> },
   { header: 'Last used', cell: ({ lastUsedAt }) => (lastUsedAt ? <Time at={lastUsedAt} /> : 'Never') },
@@ -87,7 +104,7 @@ export function TokensPanel() {
     <Panel
       flush
       title="Your API tokens"
-      note="For scripts. A token acts as you, in all your teams."
+      note="For scripts. A token acts as you, in one of your teams or in all."
       actions={<DialogButton dialog={(close) => <NewTokenDialog onClose={close} />}>New token</DialogButton>}
     >
       <PagedTable

@@ -3,8 +3,8 @@ import { useLoad } from '../api/use-load.js';
 import { ActivityListDocument, type ActivityEntryFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { Panel } from '../ui/page.js';
-import { Pager, usePaging } from '../ui/pager.js';
-import { Empty, Loaded } from '../ui/states.js';
+import { PagedList } from '../ui/paged-list.js';
+import { usePaging } from '../ui/pager.js';
 import { Time } from '../ui/time.js';
 import { nameOf, type ListProps } from './list-props.js';
 
@@ -29,7 +29,7 @@ function Entry({ entry }: { entry: ActivityEntryFragment }) {
     </>
   );
   return (
-    <li>
+    <>
       {path ? (
         <Link className="entry" to={path}>
           {words}
@@ -40,7 +40,7 @@ function Entry({ entry }: { entry: ActivityEntryFragment }) {
       <small>
         <Time at={entry.createdAt} />
       </small>
-    </li>
+    </>
   );
 }
 
@@ -49,22 +49,14 @@ export function ActivityList({ ownerId }: Pick<ListProps, 'ownerId'>) {
   const load = useLoad(ActivityListDocument, { id: ownerId, ...paging.variables }, { keep: true });
   return (
     <Panel flush title="Recent activity">
-      <Loaded load={load}>
-        {({ node }) =>
-          node &&
-          'activity' in node && (
-            <>
-              {!node.activity.totalCount && <Empty>Nothing has happened yet.</Empty>}
-              <ol className="list">
-                {node.activity.nodes.map((entry) => (
-                  <Entry key={entry.id} entry={entry} />
-                ))}
-              </ol>
-              <Pager paging={paging} of={node.activity} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedList
+        load={load}
+        paging={paging}
+        pick={({ node }) => node && 'activity' in node && node.activity}
+        empty="Nothing has happened yet."
+      >
+        {(entry) => <Entry entry={entry} />}
+      </PagedList>
     </Panel>
   );
 }

@@ -20,11 +20,12 @@ function ViewerMenus({ viewer, onSignOut }: { viewer: ViewerFragment; onSignOut:
         <Link to="/new-team">New team</Link>
       </Menu>
       <span className="spacer" />
-      <a href="/graphiql" target="_blank">
-        API explorer
-      </a>
+      <Link to="/search">Search</Link>
       <Menu label={<span className="clipped">{viewer.name}</span>}>
         <Link to="/account">Account and tokens</Link>
+        <a href="/graphiql" target="_blank">
+          API explorer
+        </a>
         <button type="button" onClick={onSignOut}>
           Sign out
         </button>
@@ -47,7 +48,7 @@ export function TopBar({ viewer }: { viewer?: ViewerFragment | null }) {
         </a>
         <Link className="brand" to="/">
           <img src="/favicon.svg" alt="" width={26} height={26} />
-          Heatloom
+          <span>Heatloom</span>
         </Link>
         {viewer && <ViewerMenus viewer={viewer} onSignOut={signOut} />}
       </div>

@@ -52,6 +52,7 @@ export function TeamLayout() {
           { label: 'Dashboard', to: to() },
           { label: 'Runs', to: to('runs') },
           { label: 'Reviews', to: to('reviews') },
+          { label: 'Reports', to: to('reports') },
           { label: 'Members', to: to('members') },
           { label: 'Tokens', to: to('tokens') },
           ...(team.viewerCanManage ? [{ label: 'Settings', to: to('settings') }] : []),

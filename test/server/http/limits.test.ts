@@ -59,10 +59,12 @@ describe.each(['HTTP', 'WebSocket'])('over %s', (transport) => {
     }
   });
 
-  it('counts a page size that is given as a variable into the cost', async () => {
-    expect((await send(PAGES, { id: designer.teamId, n: 20 })).errors).toBeUndefined();
+  it('refuses a mutation by its estimate, before it writes, and counts a page size in a variable', async () => {
+    const text = `mutation ($id: ID!, $n: Int) { teamUpdate(input: { teamId: $id }) { team { cases(first: $n) {
+      nodes { revisions(last: $n) { nodes { exchangers { periods { duty ft } } } } } } } } }`;
+    expect((await send(text, { id: designer.teamId, n: 20 })).errors).toBeUndefined();
     // 2 values × 5 periods × 5 exchangers × 100 revisions × 100 cases, and the objects around them
-    expect((await send(PAGES, { id: designer.teamId, n: 100 })).errors[0].message).toMatch(
+    expect((await send(text, { id: designer.teamId, n: 100 })).errors[0].message).toMatch(
       /cost of 5\d{5} exceeds the limit of 250000/,
     );
   });

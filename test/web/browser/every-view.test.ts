@@ -55,6 +55,8 @@ describeInBrowser('every view', () => {
       ...['', 'targets', 'revisions', 'versions', 'new-run'].map((tab) => `/cases/${caseId}/${tab}`),
       `/runs/${await finishedRun(team)}`,
       `/revisions/${revisionId}/edit`,
+      `/teams/${teamId}/reports?list=exchangers`,
+      '/search?q=e',
     ];
     const page = await app.open('/', team.viewer);
     for (const view of views) {

@@ -2,7 +2,7 @@ import { Ctx, Mutation, Resolver } from 'type-graphql';
 import { z } from 'zod';
 import { nameShape, parseShape } from '../../../engine/model/shape.js';
 import type { Context } from '../../graphql/context.js';
-import { NeedsSession, OpenToAnyone } from '../../graphql/conventions.js';
+import { BeyondOneTeam, NeedsSession, OpenToAnyone } from '../../graphql/conventions.js';
 import { Input } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
 import { viewerId } from '../../graphql/permissions.js';
@@ -46,6 +46,7 @@ export class AccountMutations {
     return { user: await changePassword(context, input) };
   }
 
+  @BeyondOneTeam()
   @Mutation(() => ProfileUpdatePayload, { description: 'Changes your name.' })
   async profileUpdate(@Input(() => ProfileUpdateInput) input: ProfileUpdateInput, @Ctx() context: Context) {
     const data = parseShape(z.object({ name: nameShape.trim() }), input);

@@ -4,8 +4,9 @@ import { nameShape, parseShape } from '../../../engine/model/shape.js';
 import type { Context } from '../../graphql/context.js';
 import { NeedsSession } from '../../graphql/conventions.js';
 import { Has, Input, MayHave } from '../../graphql/fields.js';
+import { fromGlobalId } from '../../graphql/global-id.js';
 import { payloadType } from '../../graphql/payload.js';
-import { viewerId } from '../../graphql/permissions.js';
+import { can, viewerId } from '../../graphql/permissions.js';
 import { userError } from '../../graphql/user-error.js';
 import { daysFromNow } from '../../platform/secrets.js';
 import { ApiTokenType } from './api-token-types.js';
@@ -16,6 +17,7 @@ import { issueToken, revokeTokens } from './tokens.js';
 class ApiTokenCreateInput {
   @Has(() => String, 'What it is for.') name!: string;
   @MayHave(() => Boolean, 'Refuse it every mutation; false if not given.') readOnly?: boolean | null;
+  @MayHave(() => ID, 'The only team that it reaches; all of yours if not given.') teamId?: string | null;
   @MayHave(() => Int, 'From 1 to 3650; it never expires if not given.') expiresInDays?: number | null;
 }
 
@@ -46,10 +48,15 @@ export class ApiTokenMutations {
   ) {
     const { expiresInDays, ...details } = parseShape(newTokenShape, input);
     const expiresAt = expiresInDays ? daysFromNow(expiresInDays) : null;
+    const teamId = input.teamId == null ? null : fromGlobalId('Team', input.teamId);
+    if (input.teamId != null && !(teamId && (await can(context, teamId, 'view')))) {
+      throw userError('NOT_FOUND', 'No team of yours has this id.', ['teamId']);
+    }
     const issued = await issueToken(context.db, {
       ...details,
       userId: viewerId(context),
       kind: 'API',
+      teamId,
       expiresAt,
     });
     return { token: issued.secret, apiToken: issued.row };

@@ -5,7 +5,8 @@ import { daysFromNow, newSecret, sha256 } from '../../platform/secrets.js';
 
 const SESSION_DAYS = 30;
 
-type NewToken = Pick<Token, 'userId' | 'kind' | 'expiresAt'> & Partial<Pick<Token, 'name' | 'readOnly'>>;
+type NewToken = Pick<Token, 'userId' | 'kind' | 'expiresAt'> &
+  Partial<Pick<Token, 'name' | 'readOnly' | 'teamId'>>;
 
 export async function issueToken(db: Transaction, data: NewToken): Promise<{ row: Token; secret: string }> {
   const secret = newSecret(data.kind === 'API' ? 'hlt' : 'hls');

@@ -2,7 +2,7 @@ import { ID, InputType } from 'type-graphql';
 import { MayHave } from '../../graphql/fields.js';
 import { listArgs, refersTo, type ListArgs } from '../../graphql/list-args.js';
 import type { Reader } from '../../graphql/loader.js';
-import { BY_CREATION, given, isOneOf, paginate, sql, type Sql } from '../../graphql/paginate.js';
+import { BY_CREATION, during, given, isOneOf, paginate, sql } from '../../graphql/paginate.js';
 import type { Activity, ActivityKind } from '../../platform/database/generated/client.js';
 import { ActivityKindEnum } from './activity-types.js';
 
@@ -22,8 +22,6 @@ export type ActivityListArgs = ListArgs<ActivityFilter>;
 
 const COLUMNS = { team: sql`t."teamId"`, case: sql`t."caseId"`, review: sql`t."reviewId"` };
 
-const instant = (time: Date): Sql => sql`to_timestamp(${time.getTime() / 1000}::float8)`;
-
 export function listActivity(
   reader: Reader,
   scope: keyof typeof COLUMNS,
@@ -37,8 +35,7 @@ export function listActivity(
     where: [
       given(kinds, (any) => isOneOf(sql`t.kind`, any)),
       refersTo(sql`t."actorId"`, 'User', actorId),
-      given(since, (time) => sql`t."createdAt" >= ${instant(time)}`),
-      given(until, (time) => sql`t."createdAt" < ${instant(time)}`),
+      ...during(sql`t."createdAt"`, { since, until }),
     ],
     ...activityList.order(args),
   });

@@ -15,7 +15,7 @@ class FloatRange {
 }
 
 @InputType({ description: 'Which exchanger results to list. All conditions given must hold.' })
-class ExchangerResultFilter {
+export class ExchangerResultFilter {
   @MayHave(() => [ID], 'Of any of these revisions.') revisionIds?: string[] | null;
   @MayHave(() => ID, 'Of this exchanger, and of the same unit in other revisions.') exchangerId?:
     string | null;
@@ -28,8 +28,7 @@ class ExchangerResultFilter {
   @MayHave(() => FloatRange, 'Area built, m².') area?: FloatRange | null;
 }
 
-export const exchangerResultList = listArgs('ExchangerResult', ExchangerResultFilter, {
-  REVISION: [{ column: sql`r.number`, type: 'int' }, "The revision's number."],
+export const BY_FIGURES: Parameters<typeof listArgs>[2] = {
   FT: [
     { column: sql`coalesce(t.ft, 2)`, type: 'float8' },
     'FT. An idle exchanger counts as above all others.',
@@ -37,38 +36,50 @@ export const exchangerResultList = listArgs('ExchangerResult', ExchangerResultFi
   DUTY: [{ column: sql`t.duty`, type: 'float8' }, 'The duty in the period.'],
   SHELLS: [{ column: sql`e.shells`, type: 'int' }, 'The shells built.'],
   AREA: [{ column: sql`e.area`, type: 'float8' }, 'The area built.'],
+};
+
+export const exchangerResultList = listArgs('ExchangerResult', ExchangerResultFilter, {
+  REVISION: [{ column: sql`r.number`, type: 'int' }, "The revision's number."],
+  ...BY_FIGURES,
 });
 
 export type ExchangerResultArgs = ListArgs<ExchangerResultFilter>;
+
+export const RESULTS = sql`"PeriodResult" t JOIN "Exchanger" e ON e.id = t."exchangerId"
+      JOIN "Revision" r ON r.id = e."revisionId"`;
 
 const within = (column: Sql, range: FloatRange | null | undefined) => [
   given(range?.min, (min) => sql`${column} >= ${min}::float8`),
   given(range?.max, (max) => sql`${column} <= ${max}::float8`),
 ];
 
-export function listExchangerResults(reader: Reader, caseId: string, args: ExchangerResultArgs) {
-  const { revisionIds, exchangerId, stream, period, role, ft, duty, shells, area } = args.filter ?? {};
+/** On the tables of `RESULTS` */
+export function resultConditions(filter: ExchangerResultFilter) {
+  const { revisionIds, exchangerId, stream, period, role, ft, duty, shells, area } = filter;
   const revisionKeys = revisionIds?.flatMap((id) => fromGlobalId('Revision', id) ?? []);
+  return [
+    given(revisionKeys, (ids) => sql`r.id = ANY(${ids}::uuid[])`),
+    given(exchangerId, (id) => {
+      return sql`e.identity = (SELECT identity FROM "Exchanger" WHERE id = ${fromGlobalId('Exchanger', id)}::uuid)`;
+    }),
+    given(stream, (name) => sql`${name} IN (e.hot, e.cold)`),
+    given(
+      period,
+      (name) => sql`EXISTS (SELECT FROM "Period" d WHERE d.id = t."periodId" AND d.name = ${name})`,
+    ),
+    given(role, (value) => isOneOf(sql`e.role`, [value])),
+    ...within(sql`t.ft`, ft),
+    ...within(sql`t.duty`, duty),
+    ...within(sql`e.shells`, shells),
+    ...within(sql`e.area`, area),
+  ];
+}
+
+export function listExchangerResults(reader: Reader, caseId: string, args: ExchangerResultArgs) {
   return paginate<PeriodResult>(reader, args, {
-    from: sql`"PeriodResult" t JOIN "Exchanger" e ON e.id = t."exchangerId"
-      JOIN "Revision" r ON r.id = e."revisionId"`,
+    from: RESULTS,
     parent: [sql`r."caseId"`, caseId],
-    where: [
-      given(revisionKeys, (ids) => sql`r.id = ANY(${ids}::uuid[])`),
-      given(exchangerId, (id) => {
-        return sql`e.identity = (SELECT identity FROM "Exchanger" WHERE id = ${fromGlobalId('Exchanger', id)}::uuid)`;
-      }),
-      given(stream, (name) => sql`${name} IN (e.hot, e.cold)`),
-      given(
-        period,
-        (name) => sql`EXISTS (SELECT FROM "Period" d WHERE d.id = t."periodId" AND d.name = ${name})`,
-      ),
-      given(role, (value) => isOneOf(sql`e.role`, [value])),
-      ...within(sql`t.ft`, ft),
-      ...within(sql`t.duty`, duty),
-      ...within(sql`e.shells`, shells),
-      ...within(sql`e.area`, area),
-    ],
+    where: resultConditions(args.filter ?? {}),
     ...exchangerResultList.order(args),
   });
 }

@@ -4,7 +4,7 @@ import { MayHave } from '../../graphql/fields.js';
 import { fromGlobalId } from '../../graphql/global-id.js';
 import { listArgs, refersTo, type ListArgs } from '../../graphql/list-args.js';
 import { BY_CREATION, contains, given, isOneOf, paginate, sql, type Sql } from '../../graphql/paginate.js';
-import { viewerId } from '../../graphql/permissions.js';
+import { inVisibleTeam, viewerId } from '../../graphql/permissions.js';
 import type { Review, ReviewStatus } from '../../platform/database/generated/client.js';
 import { ReviewStatusEnum } from './review-types.js';
 
@@ -45,12 +45,18 @@ const names = (userId: string | null, condition = sql`true`): Sql =>
 const awaits = (userId: string): Sql => sql`t."closedAt" IS NULL AND ${names(userId, sql`r."isAwaited"`)}
   AND EXISTS (SELECT FROM "Case" c WHERE c.id = t."caseId" AND c."archivedAt" IS NULL)`;
 
-export function listReviews(context: Context, scope: keyof typeof SCOPES, id: string, args: ReviewListArgs) {
+export async function listReviews(
+  context: Context,
+  scope: keyof typeof SCOPES,
+  id: string,
+  args: ReviewListArgs,
+) {
   const { statuses, isOpen, waitingForMe, authorId, reviewerId, search } = args.filter ?? {};
   return paginate<Review>(context, args, {
     from: SCOPES[scope].from,
     parent: [SCOPES[scope].column, id],
     where: [
+      scope === 'member' && (await inVisibleTeam(context, sql`t."teamId"`)),
       given(statuses, (any) => isOneOf(sql`t.status`, any)),
       given(isOpen, (open) => sql`(t."closedAt" IS NULL) = ${open}`),
       given(waitingForMe, (waits) => sql`${waits ? sql`` : sql`NOT`} (${awaits(viewerId(context))})`),

@@ -1,5 +1,6 @@
 import { Ctx, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
+import { BeyondOneTeam } from '../../graphql/conventions.js';
 import { Has, Input, MayHave } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
 import { viewerId } from '../../graphql/permissions.js';
@@ -47,6 +48,7 @@ export class InvitationMutations {
     return createInvitation(context, id, input);
   }
 
+  @BeyondOneTeam()
   @Mutation(() => AcceptPayload, {
     description: 'Joins a team. Without an account, give the code to `signUp`.',
   })

@@ -3,7 +3,7 @@ import { InvitationMutations } from './invitation-mutations.js';
 import { MemberFields, TeamMembers } from './member-fields.js';
 import { MemberMutations } from './member-mutations.js';
 import { SignUpMutations } from './sign-up-mutations.js';
-import { TeamFields } from './team-fields.js';
+import { ApiTokenTeam, TeamFields } from './team-fields.js';
 import { TeamMutations } from './team-mutations.js';
 
 export const teamResolvers = [
@@ -15,5 +15,6 @@ export const teamResolvers = [
   MemberMutations,
   SignUpMutations,
   TeamFields,
+  ApiTokenTeam,
   TeamMutations,
 ];

@@ -1,5 +1,6 @@
 import { Ctx, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
+import { BeyondOneTeam } from '../../graphql/conventions.js';
 import { Has, Input, MayHave } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
 import { teamNode } from './load-team.js';
@@ -26,6 +27,7 @@ const UpdatePayload = payloadType('teamUpdate', { team: [() => TeamType, 'The te
 
 @Resolver()
 export class TeamMutations {
+  @BeyondOneTeam()
   @Mutation(() => CreatePayload, { description: 'Creates a team with you as its owner.' })
   async teamCreate(@Input(() => TeamCreateInput) input: TeamCreateInput, @Ctx() context: Context) {
     return { team: await createTeam(context, input) };

@@ -7,7 +7,7 @@ import type { Thread, ThreadAnchor } from '../../platform/database/generated/cli
 import { ThreadAnchorEnum } from './thread-types.js';
 
 @InputType({ description: 'Which threads to list. All conditions given must hold.' })
-class ThreadFilter {
+export class ThreadFilter {
   @MayHave(() => Boolean, 'Resolved ones, or unresolved ones.') isResolved?: boolean | null;
   @MayHave(() => [ThreadAnchorEnum], 'Any of these anchors.') anchors?: ThreadAnchor[] | null;
   @MayHave(() => String, 'About the stream or utility of this name.') streamName?: string | null;
@@ -54,17 +54,18 @@ const SOURCES = {
   ),
 };
 
+export const threadConditions = ({ isResolved, anchors, streamName }: ThreadFilter) => [
+  given(isResolved, (resolved) => (resolved ? sql`t."resolvedAt" IS NOT NULL` : sql`t."resolvedAt" IS NULL`)),
+  given(anchors, (any) => isOneOf(sql`t.anchor`, any)),
+  given(streamName, (name) => sql`t."streamName" = ${name}`),
+];
+
 /** Oldest first. All but a case's own list give `PlacedThread` rows. */
 export function listThreads(reader: Reader, scope: keyof typeof SOURCES, id: string, args: ThreadListArgs) {
-  const { isResolved, anchors, streamName } = args.filter ?? {};
   return paginate<Thread>(reader, args, {
     from: SOURCES[scope],
     parent: [sql`t."listId"`, id],
-    where: [
-      given(isResolved, (resolved) => sql`(t."resolvedAt" IS NOT NULL) = ${resolved}`),
-      given(anchors, (any) => isOneOf(sql`t.anchor`, any)),
-      given(streamName, (name) => sql`t."streamName" = ${name}`),
-    ],
+    where: threadConditions(args.filter ?? {}),
     sortBy: BY_CREATION,
     direction: 'ASC',
   });

@@ -5,7 +5,7 @@ import { teamIdOfCase } from '../cases/load-case.js';
 
 export const loadThread = rowLoader((db, ids) => db.thread.findMany({ where: { id: { in: ids } } }));
 
-const loadComment = rowLoader((db, ids) => db.comment.findMany({ where: { id: { in: ids } } }));
+export const loadComment = rowLoader((db, ids) => db.comment.findMany({ where: { id: { in: ids } } }));
 
 export const threadNode = nodeLookup<Thread>('Thread', loadThread, teamIdOfCase);
 

@@ -1,33 +1,24 @@
-import {
-  type DocumentNode,
-  getVariableValues,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
-} from 'graphql';
-import type { Config } from '../../platform/config.js';
+import { getVariableValues, OperationTypeNode } from 'graphql';
+import type { Context } from '../../graphql/context.js';
 import { checkInputValues } from './input-values.js';
-import { queryCost } from './query-cost.js';
+import { expectedCosts, type Operation, queryCost } from './query-cost.js';
 import { overLimit } from './refusal.js';
-
-interface ValidatedRequest {
-  schema: GraphQLSchema;
-  document: DocumentNode;
-  operation: OperationDefinitionNode;
-  variables?: Record<string, unknown> | null;
-}
+import { meterWork } from './work-meter.js';
 
 /** The limits that depend on the variables. Both transports call it between validation and execution. */
-export function checkOperation({ limits }: Config, request: ValidatedRequest): void {
-  const { schema, document, operation } = request;
-  const variables = request.variables ?? {};
+export function checkOperation(context: Context, request: Operation): void {
+  const { schema, document, operation, variables } = request;
+  const limit = context.platform.config.limits.queryCost;
   checkInputValues(document, variables);
   // Execution reports variables that do not fit their types, and runs nothing.
   if (getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors)
     return;
-  const cost = queryCost(schema, document, operation, variables);
-  if (cost > limits.queryCost) {
-    throw overLimit(
-      `The query's cost of ${cost} exceeds the limit of ${limits.queryCost}. Ask for smaller pages or fewer fields.`,
-    );
-  }
+  const cost = queryCost(request);
+  if (cost <= limit) return;
+  // Pages are seldom full, so a query is given its chance. A mutation must not be stopped after it has written.
+  if (operation.operation === OperationTypeNode.QUERY)
+    return meterWork(context, limit, expectedCosts(request));
+  throw overLimit(
+    `The ${operation.operation}'s cost of ${cost} exceeds the limit of ${limit}. Ask for smaller pages or fewer fields.`,
+  );
 }

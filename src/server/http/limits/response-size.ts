@@ -34,8 +34,7 @@ export function limitResponseSize(
     if (!Array.isArray(list)) return list;
     const budget = budgets.get(info.variableValues) ?? { spent: 0 };
     budgets.set(info.variableValues, budget);
-    const each = sumOf(info.fieldNodes, (node) => countFields(node.selectionSet, info));
-    budget.spent += list.length * Math.max(each, 1);
+    budget.spent += valuesIn(list, info);
     if (budget.spent <= limit) return list;
     throw (budget.exceeded ??= new GraphQLError(
       `The response would hold more values than the limit of ${limit}. Ask for less at a time.`,
@@ -54,6 +53,11 @@ export function limitResponseSize(
       };
     }
   }
+}
+
+export function valuesIn(list: unknown[], info: GraphQLResolveInfo): number {
+  const each = sumOf(info.fieldNodes, (node) => countFields(node.selectionSet, info));
+  return list.length * Math.max(each, 1);
 }
 
 function countFields(set: SelectionSetNode | undefined, info: GraphQLResolveInfo): number {

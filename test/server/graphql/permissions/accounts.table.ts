@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { PASSWORD } from '../../../support/team.js';
-import { ANYONE, MEMBERS, mutation, SESSIONS, SIGNED_IN, WRITERS, type Table } from './table.js';
+import { ANYONE, MEMBERS, mutation, SESSIONS, SIGNED_IN, UNBOUND, WRITERS, type Table } from './table.js';
 
 export default {
   node: { allowed: MEMBERS, args: ({ revisionId }) => ({ id: revisionId }) },
@@ -11,7 +11,7 @@ export default {
   signOut: { allowed: [...SESSIONS, 'signedOut'] },
   passwordChange: mutation(SESSIONS, () => ({ currentPassword: PASSWORD, newPassword: 'another password' })),
   profileUpdate: mutation(WRITERS, () => ({ name: 'Renamed' })),
-  apiTokens: { allowed: SIGNED_IN },
+  apiTokens: { allowed: UNBOUND },
   apiTokenCreate: mutation(SESSIONS, () => ({ name: 'Script' })),
   apiTokenRevoke: mutation(['owner', 'apiToken'], async ({ owner }) => {
     const { apiToken } = await owner.mutate('apiTokenCreate', { name: 'Script' }, 'apiToken { id }');

@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { issueToken } from '../../../../src/server/features/accounts/tokens.js';
 import { createSchema } from '../../../../src/server/schema.js';
 import { clientOf, firstEvent, type Client } from '../../../support/client.js';
-import { seedMembers, seedTeam, type SeededTeam, type SeededUser } from '../../../support/team.js';
+import { rowId, seedMembers, seedTeam, type SeededTeam, type SeededUser } from '../../../support/team.js';
 import { useServer } from '../../../support/use-server.js';
 import accounts from './accounts.table.js';
 import teams from './teams.table.js';
@@ -44,8 +44,14 @@ async function callerOf(team: SeededTeam, name: CallerName): Promise<{ client: C
     const user = await otherTeam.addMember('OWNER', 'Outsider');
     return { client: user, user };
   }
-  if (name !== 'apiToken' && name !== 'readOnly') return { client: team[name], user: team[name] };
-  const token = { userId: team.owner.userId, expiresAt: null, readOnly: name === 'readOnly' };
+  if (name in team) return { client: team[name], user: team[name] };
+  const { userId } = team.owner;
+  const token = { userId, expiresAt: null, readOnly: name === 'readOnly', teamId: null };
+  if (name === 'teamToken') token.teamId = rowId('Team', team.teamId);
+  if (name === 'otherToken') {
+    const data = { name: 'Second', memberships: { create: { userId, role: 'OWNER' } } };
+    token.teamId = (await server.db.team.create({ data })).id;
+  }
   const { secret } = await issueToken(server.db, { ...token, kind: 'API' });
   return { client: clientOf(server, secret), user: team.owner };
 }
@@ -63,6 +69,7 @@ function refusalsFor(name: CallerName, { allowed }: Entry): string[] {
   if (name === 'signedOut') return ['UNAUTHENTICATED', 'null'];
   // An outsider must not learn that the object exists.
   if (name === 'outsider') return ['NOT_FOUND', 'null'];
+  if (name === 'otherToken' && allowed.includes('teamToken')) return ['NOT_FOUND', 'null'];
   return allowed.includes('outsider') ? ['FORBIDDEN'] : ['FORBIDDEN', 'NOT_FOUND', 'null'];
 }
 

@@ -1,7 +1,10 @@
 import type { Client } from '../../../support/client.js';
 import type { SeededTeam, SeededUser } from '../../../support/team.js';
 
-/** `apiToken` and `readOnly` are tokens of the owner; the outsider owns another team. */
+/**
+ * `apiToken`, `readOnly` and `teamToken` are tokens of the owner, the last bound to the team. `otherToken` is
+ * bound to another team of the owner's. The outsider owns another team.
+ */
 export const CALLERS = [
   'owner',
   'designer',
@@ -9,6 +12,8 @@ export const CALLERS = [
   'viewer',
   'apiToken',
   'readOnly',
+  'teamToken',
+  'otherToken',
   'outsider',
   'signedOut',
 ] as const;
@@ -19,12 +24,13 @@ const without = (...names: CallerName[]) => CALLERS.filter((name) => !names.incl
 
 export const ANYONE = without();
 export const SIGNED_IN = without('signedOut');
-export const WRITERS = without('signedOut', 'readOnly');
-export const SESSIONS = without('signedOut', 'readOnly', 'apiToken');
-export const MEMBERS = without('signedOut', 'outsider');
-export const REVIEWERS: CallerName[] = ['owner', 'apiToken', 'designer', 'reviewer'];
-export const DESIGNERS: CallerName[] = ['owner', 'apiToken', 'designer'];
-export const OWNERS: CallerName[] = ['owner', 'apiToken'];
+export const UNBOUND = without('signedOut', 'teamToken', 'otherToken');
+export const WRITERS = without('signedOut', 'readOnly', 'teamToken', 'otherToken');
+export const SESSIONS = without('signedOut', 'readOnly', 'apiToken', 'teamToken', 'otherToken');
+export const MEMBERS = without('signedOut', 'outsider', 'otherToken');
+export const REVIEWERS: CallerName[] = ['owner', 'apiToken', 'teamToken', 'designer', 'reviewer'];
+export const DESIGNERS: CallerName[] = ['owner', 'apiToken', 'teamToken', 'designer'];
+export const OWNERS: CallerName[] = ['owner', 'apiToken', 'teamToken'];
 
 export interface Entry {
   /** These must succeed, and all others must be refused without a trace. */

@@ -1,0 +1,3 @@
+import { TeamReports } from './report-fields.js';
+
+export const reportResolvers = [TeamReports];

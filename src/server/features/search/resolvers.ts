@@ -1,0 +1,3 @@
+import { SearchFields } from './search-fields.js';
+
+export const searchResolvers = [SearchFields];
