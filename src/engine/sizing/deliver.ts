@@ -31,12 +31,12 @@ export function deliver(heatCase: Case, plant: Plant, design: Design): RatedNetw
 export function shortfallsOf(plant: Plant, design: Design): Fault[] {
   return design.flatMap(({ streams, units, valid }) =>
     (valid ? [] : streams).flatMap((stream) => {
-      const { name, duty } = plant.sides[stream];
+      const { name, duty, isSoft } = plant.sides[stream];
       const own = units.filter(({ hot, cold }) => hot === stream || cold === stream);
       return plant.periods.flatMap((period, at) => {
         const short = own.reduce((left, unit) => left - Math.max(0, unit.duties[at]), duty[at]);
         const message = `Stream "${name}" in period "${period}" is left ${figure(Number(short.toPrecision(4)))} kW short of its target.`;
-        return short > 1e-4 * duty[at] ? [infeasible(message, [])] : [];
+        return !isSoft[at] && short > 1e-4 * duty[at] ? [infeasible(message, [])] : [];
       });
     }),
   );

@@ -8,11 +8,13 @@ import {
   copyUnit,
   OUT_OF_SERVICE,
   totalCost,
+  unitsOf,
   type Design,
   type Subnetwork,
   type Unit,
 } from './structure/design.js';
 import { connectedParts, renumberRanks, structureKey, type Part } from './structure/parts.js';
+import { leftBy, limitShares, scarceUtilities, wholeSupply, type Spare } from './structure/spare.js';
 import { fitsInStages } from './structure/stages.js';
 import { mendShortfalls } from './utilities.js';
 
@@ -44,7 +46,7 @@ const FINE: Precision = {
 const MOST_RESIZINGS = 6;
 
 /** Where a sizing gave no figure, the structure is remembered as this much dearer than the cutoff. */
-const JUST_ABOVE = 1.002;
+const JUST_ABOVE = 0.002;
 
 /** Costs of structures already sized, or what they were sure to exceed. */
 export interface Memory {
@@ -63,6 +65,15 @@ export interface Settling {
   /** Subnetworks that need no sizing, should they turn up again */
   known?: Design;
   memory?: Memory;
+  /** The rest of the network, which takes its share of the limited utilities */
+  beside?: Design;
+}
+
+/** What the part being sized may cost and use, and how often it has been sized already. */
+interface Allowance {
+  cutoff: number;
+  spare: Spare;
+  depth: number;
 }
 
 /** Outweighs any saving, yet grows with the breach, so that a search can find its way to a valid network. */
@@ -71,7 +82,7 @@ function penalty(plant: Plant, { streams }: Part, solution: Solution): number {
   plant.shortfallPrice.forEach((price, period) => {
     for (const stream of streams) whole = Math.max(whole, price * plant.sides[stream].duty[period]);
   });
-  whole = whole * plant.periods.length + plant.laws.process.fixed * 10;
+  whole = whole * plant.periods.length + plant.dearestFixedCost * 10;
   return whole * (1 + 10 * solution.breach) + sumOf(solution.shortfalls, ({ cost }) => cost);
 }
 
@@ -93,23 +104,23 @@ function sizePart(
   sizer: Sizer,
   part: Part,
   options: Settling,
-  cutoff: number,
-  depth: number,
+  { cutoff, spare, depth }: Allowance,
 ): Design | null | number {
   const { plant } = sizer;
   const { streams } = part;
   const polish = options.polish ?? false;
   const { mend = mendShortfalls } = options;
   const precision = polish ? FINE : ROUGH;
-  const again = (units: Unit[]) => settleParts(sizer, { streams, units }, options, cutoff, depth + 1);
+  const again = (units: Unit[]) =>
+    settleParts(sizer, { streams, units }, options, { cutoff, spare, depth: depth + 1 });
 
-  let sizing = sizer.size(streams, part.units, { precision, cutoff, stopWhenShort: !polish });
+  let sizing = sizer.size(streams, part.units, { precision, cutoff, spare, stopWhenShort: !polish });
   if ('solution' in sizing && sizing.solution.shortfalls.length) {
     const mended =
       mend && depth < MOST_RESIZINGS ? mend(plant, sizing.solution.units, sizing.solution.shortfalls) : null;
     if (mended) return again(mended);
     const insistent = { ...precision, shortfallFactor: 30 * precision.shortfallFactor };
-    sizing = sizer.size(streams, part.units, { precision: insistent, cutoff, stopWhenShort: false });
+    sizing = sizer.size(streams, part.units, { precision: insistent, cutoff, spare, stopWhenShort: false });
   }
   if (sizing.status === 'failed') return null;
   if (sizing.status === 'dear') return sizing.bound;
@@ -124,33 +135,30 @@ function sizePart(
     units: solution.units,
     cost,
     capital: solution.capital,
+    limitShares: limitShares(plant, solution.units),
     valid,
     polished: polish,
   };
   return [subnetwork];
 }
 
-function settlePart(
-  sizer: Sizer,
-  part: Part,
-  options: Settling,
-  cutoff: number,
-  depth: number,
-): Design | null {
+function settlePart(sizer: Sizer, part: Part, options: Settling, allowance: Allowance): Design | null {
   const { plant } = sizer;
+  const { cutoff, spare, depth } = allowance;
   const { known, memory } = options;
   renumberRanks(part);
   const key = structureKey(plant, part);
   const same = known?.find(
     (other) => other.units.length === part.units.length && structureKey(plant, other) === key,
   );
-  if (same) return same.cost <= cutoff ? [same] : null;
+  if (same && !scarceUtilities(plant, same.units, spare, 1).length)
+    return same.cost <= cutoff ? [same] : null;
   if (memory && memory.recall(key) > cutoff) return null;
   if (depth === 0 && !fitsInStages(plant, part)) return null;
 
-  const sized = sizePart(sizer, part, options, cutoff, depth);
+  const sized = sizePart(sizer, part, options, allowance);
   if (sized === null || typeof sized === 'number') {
-    memory?.note(key, sized ?? cutoff * JUST_ABOVE);
+    memory?.note(key, sized ?? cutoff + Math.abs(cutoff) * JUST_ABOVE);
     return null;
   }
   // A structure that only falls back to what was there is not worth another try.
@@ -162,15 +170,17 @@ function settleParts(
   sizer: Sizer,
   whole: Part,
   options: Settling,
-  cutoff: number,
-  depth: number,
+  { cutoff, spare, depth }: Allowance,
 ): Design | null {
-  const parts = connectedParts(sizer.plant, whole);
-  const floors = parts.map((part) => costFloor(sizer.plant, part));
+  const { plant } = sizer;
+  const parts = connectedParts(plant, whole, scarceUtilities(plant, whole.units, spare));
+  const floors = parts.map((part) => costFloor(plant, part));
   let left = floors.reduce((sum, floor) => sum - floor, cutoff);
   const design: Design = [];
   for (let at = 0; at < parts.length; at++) {
-    const settled = left >= 0 ? settlePart(sizer, parts[at], options, left + floors[at], depth) : null;
+    const own = leftBy(plant, spare, () => [...design, ...parts.slice(at + 1)].flatMap(({ units }) => units));
+    const allowance = { cutoff: left + floors[at], spare: own, depth };
+    const settled = left >= 0 ? settlePart(sizer, parts[at], options, allowance) : null;
     if (!settled) return null;
     left += floors[at] - totalCost(settled);
     design.push(...settled);
@@ -183,15 +193,18 @@ function settleParts(
  * utility, and what falls apart is sized as separate subnetworks. The units' ranks are renumbered in place.
  */
 export function settle(sizer: Sizer, part: Part, options: Settling = {}): Design | null {
-  return settleParts(sizer, part, options, options.cutoff ?? Infinity, 0);
+  const { cutoff = Infinity, beside = [] } = options;
+  const spare = leftBy(sizer.plant, wholeSupply(sizer.plant), () => unitsOf(beside));
+  return settleParts(sizer, part, options, { cutoff, spare, depth: 0 });
 }
 
 /** The design at full precision; null where that shows it not to be valid. */
 export function polish(sizer: Sizer, design: Design, mend?: Mend | null): Design | null {
   const polished: Design = [];
-  for (const subnetwork of design) {
+  for (const [at, subnetwork] of design.entries()) {
+    const beside = [...polished, ...design.slice(at + 1)];
     const part = { streams: subnetwork.streams, units: subnetwork.units.map(copyUnit) };
-    const settled = subnetwork.polished ? [subnetwork] : settle(sizer, part, { polish: true, mend });
+    const settled = subnetwork.polished ? [subnetwork] : settle(sizer, part, { polish: true, mend, beside });
     if (!settled?.every(({ valid }) => valid)) return null;
     polished.push(...settled);
   }

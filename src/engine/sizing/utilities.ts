@@ -1,5 +1,6 @@
 import type { Shortfall } from './interior-point/solution.js';
-import { canFinish, type Plant } from './plant.js';
+import type { Plant } from './plant.js';
+import { canFinish } from './reach.js';
 import {
   copyUnit,
   makeUnit,
@@ -17,15 +18,13 @@ export function unitOn(plant: Plant, stream: number, other: number, rank: number
     : makeUnit(other, stream, 0, rank, duties);
 }
 
-/** The utilities that can bring a stream to its target in a period, cheapest first. */
-export function finishingUtilities(
-  { sides, streamCount, approach }: Plant,
-  stream: number,
-  period: number,
-): number[] {
+/** The utilities that can bring a firm stream to its target in a period: cheapest first, but limited ones last. */
+export function finishingUtilities({ sides, streamCount }: Plant, stream: number, period: number): number[] {
+  if (sides[stream].isSoft[period]) return [];
+  const isLimited = (utility: number) => +(sides[utility].maxDuty !== null);
   return sides[stream].partners
-    .filter((other) => other >= streamCount && canFinish(sides[stream], sides[other], period, approach))
-    .sort((a, b) => sides[a].price[period] - sides[b].price[period]);
+    .filter((other) => other >= streamCount && canFinish(sides[stream], sides[other], period))
+    .sort((a, b) => isLimited(a) - isLimited(b) || sides[a].price[period] - sides[b].price[period]);
 }
 
 /** The units with a utility in service at a stream's end in a period; null where none can be. */
@@ -35,7 +34,14 @@ export function withClosingUtility(
   stream: number,
   period: number,
 ): Unit[] | null {
-  const utilities = finishingUtilities(plant, stream, period);
+  // A limited utility that already serves the stream has given what it can.
+  const serves = (utility: number) =>
+    unitsAlong(units, stream).some(
+      (unit) => otherSide(unit, stream) === utility && unit.duties[period] !== OUT_OF_SERVICE,
+    );
+  const utilities = finishingUtilities(plant, stream, period).filter(
+    (utility) => plant.sides[utility].maxDuty === null || !serves(utility),
+  );
   if (!utilities.length) return null;
   const last = unitsAlong(units, stream).at(-1);
   if (last && utilities.includes(otherSide(last, stream)) && last.duties[period] === OUT_OF_SERVICE) {

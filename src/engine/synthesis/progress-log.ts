@@ -3,7 +3,7 @@ import type { Progress, SynthesisResult } from './result.js';
 /** Adds a step to the history where the best cost has fallen by more than rounding. */
 export function noteImprovement(history: SynthesisResult['history'], progress: Progress): void {
   const { bestCost: cost, elapsedSeconds, work } = progress;
-  if (cost !== null && cost < (history.at(-1)?.cost ?? Infinity) * (1 - 1e-6)) {
+  if (cost !== null && cost + 1e-6 * Math.abs(cost) < (history.at(-1)?.cost ?? Infinity)) {
     history.push({ elapsedSeconds, work, cost });
   }
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../model/settings.js';
 import type { StepHeat } from '../targeting/step-heat-result.js';
 
 /** Raised whenever the same case, settings and work may give another network. */
-export const ENGINE_VERSION = '1';
+export const ENGINE_VERSION = '2';
 
 export interface Progress {
   /** What the method is doing, in a few words */
@@ -35,7 +35,7 @@ export interface Superstructure {
 /** The network that step 3 gives with FT = 1, and how far it understates the delivered one. */
 export interface CounterCurrentReference {
   network: RatedNetwork;
-  /** 1 − reference / delivered, as a share */
+  /** What the reference lies below the delivered network, as a share of that one's size */
   areaUnderstatement: number;
   costUnderstatement: number;
 }

@@ -1,49 +1,15 @@
-import { canFinish, canWork } from '../plant.js';
+import { resistanceOf } from '../plant.js';
+import { approachBetween, canFinish, canWork } from '../reach.js';
 import { OUT_OF_SERVICE, type Unit } from '../structure/design.js';
+import { addPlaces } from './bent-places.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE } from './offsets.js';
+import type { Route, Routes } from './routes.js';
 
 const { DUTY, HOT_END, COLD_END, CHANGES, COORDINATES } = COORDINATE;
 
 /** Of the duty and of the two approaches */
 const LINEAR_ROWS = 3;
-
-/** A stream with the positions and ranks of its units, in the direction of flow. */
-export interface Route {
-  stream: number;
-  units: number[];
-  ranks: number[];
-}
-
-export interface Routes {
-  routes: Route[];
-  /** For each unit; null on the side of a utility */
-  hotRoute: (Route | null)[];
-  coldRoute: (Route | null)[];
-}
-
-export function traceRoutes(streams: number[], units: Unit[]): Routes {
-  const hotRoute: (Route | null)[] = units.map(() => null);
-  const coldRoute = hotRoute.slice();
-  const routes = streams.map((stream) => {
-    const route: Route = { stream, units: [], ranks: [] };
-    for (let position = 0; position < units.length; position++) {
-      const unit = units[position];
-      if (unit.hot !== stream && unit.cold !== stream) continue;
-      (unit.hot === stream ? hotRoute : coldRoute)[position] = route;
-      const rank = unit.hot === stream ? unit.hotRank : unit.coldRank;
-      let at = route.units.length;
-      for (; at > 0 && route.ranks[at - 1] > rank; at--) {
-        route.units[at] = route.units[at - 1];
-        route.ranks[at] = route.ranks[at - 1];
-      }
-      route.units[at] = position;
-      route.ranks[at] = rank;
-    }
-    return route;
-  });
-  return { routes, hotRoute, coldRoute };
-}
 
 /** Adds a term to the entries of the cell being built, which stay sorted by variable. */
 function addEntry(model: SizingModel, cell: number, variable: number): number {
@@ -70,6 +36,7 @@ function addEntry(model: SizingModel, cell: number, variable: number): number {
 function newCell(model: SizingModel, unit: number): number {
   const cell = model.cells++;
   model.cellUnit[cell] = unit;
+  model.isBent[cell] = 0;
   model.cellCloses[cell] =
     model.dutyVariable[cell] =
     model.hotVariable[cell] =
@@ -87,16 +54,17 @@ function closeStream(model: SizingModel, { stream, units, ranks }: Route, period
   const works = (at: number) => cellOf[units[at] * periods + period] !== NONE;
   let last = units.length - 1;
   while (last >= 0 && !works(last)) last--;
-  let alone = last >= 0;
+  let alone = last >= 0 && !side.isSoft[period];
   for (let at = last - 1; at >= 0 && ranks[at] === ranks[last]; at--) if (works(at)) alone = false;
   if (alone) {
     const unit = model.units[units[last]];
     const partner = plant.sides[unit.hot === stream ? unit.cold : unit.hot];
-    // A unit of fixed area may be too small for what is left.
+    // A unit of fixed area, or a limited utility, may be too small for what is left.
     if (
       partner.isUtility &&
+      partner.maxDuty === null &&
       unit.held?.area === undefined &&
-      canFinish(side, partner, period, plant.approach)
+      canFinish(side, partner, period)
     ) {
       model.cellCloses[cellOf[units[last] * periods + period]] = stream;
       return;
@@ -189,8 +157,10 @@ function describeUnitCell(
   addSide(model, cell, period, hotRoute[position], true);
   addSide(model, cell, period, coldRoute[position], false);
   model.price[cell] = hot.price[period] + cold.price[period];
-  model.resistance[cell] =
-    (hot.resistance[period] + cold.resistance[period]) / (unit.held?.ft?.[period] ?? 1);
+  model.resistance[cell] = resistanceOf(plant, unit, period) / (unit.held?.ft?.[period] ?? 1);
+  model.approach[cell] = approachBetween(hot, cold, period);
+  if (hot.isBent[period] || cold.isBent[period])
+    addPlaces(model, cell, period, hotRoute[position], coldRoute[position]);
 
   model.dutyRow[cell] = model.rows;
   model.rows += LINEAR_ROWS;
@@ -208,23 +178,44 @@ function describeUnitCell(
     model.capRow[cell] = model.rows++;
 }
 
-function describeShortfall(
+/** A cell whose duty is what some units leave of `whole` kW. */
+function describeRest(
   model: SizingModel,
   cell: number,
   period: number,
-  route: Route,
-  priceFactor: number,
+  units: number[],
+  whole: number,
 ): void {
-  const { constants, plant } = model;
+  const { constants } = model;
   const at = cell * COORDINATES;
-  constants[at + DUTY] = plant.sides[route.stream].duty[period];
+  constants[at + DUTY] = whole;
   constants[at + HOT_END] = constants[at + COLD_END] = constants[at + CHANGES] = 0;
-  for (const unit of route.units) {
+  for (const unit of units) {
     const other = model.cellOf[unit * model.periods + period];
     if (other !== NONE) model.coefficients[addEntry(model, cell, model.dutyVariable[other]) + DUTY] = -1;
   }
-  model.price[cell] = plant.shortfallPrice[period] * priceFactor;
   model.dutyRow[cell] = model.rows++;
+}
+
+/** Share of a utility's limit below which what is left of it counts as nothing */
+const USED_UP = 1e-7;
+
+function isUsedUp({ plant, spare }: SizingModel, side: number, period: number): boolean {
+  const { maxDuty } = plant.sides[side];
+  return maxDuty !== null && (spare.get(side)?.[period] ?? 0) < USED_UP * maxDuty[period];
+}
+
+function addLimit(model: SizingModel, utility: number, period: number): void {
+  const whole = model.spare.get(utility)?.[period] ?? Infinity;
+  const users = model.units.flatMap(({ hot, cold }, at) =>
+    (hot === utility || cold === utility) && model.cellOf[at * model.periods + period] !== NONE ? [at] : [],
+  );
+  if (whole === Infinity || users.length === 0) return;
+  const cell = newCell(model, NONE);
+  model.cellCloses[cell] = utility;
+  model.entryStart[cell + 1] = model.entryStart[cell];
+  describeRest(model, cell, period, users, whole);
+  model.price[cell] = 0;
 }
 
 function compilePeriod(model: SizingModel, period: number, traced: Routes, priceFactor: number): void {
@@ -234,7 +225,8 @@ function compilePeriod(model: SizingModel, period: number, traced: Routes, price
     const { hot, cold, duties } = units[position];
     const works =
       duties[period] !== OUT_OF_SERVICE &&
-      canWork(plant.sides[hot], plant.sides[cold], period, plant.approach);
+      canWork(plant.sides[hot], plant.sides[cold], period) &&
+      !isUsedUp(model, Math.max(hot, cold), period);
     model.cellOf[position * periods + period] = works ? newCell(model, position) : NONE;
   }
   const unitsEnd = model.cells;
@@ -257,9 +249,13 @@ function compilePeriod(model: SizingModel, period: number, traced: Routes, price
       describeUnitCell(model, cell, period, traced);
     } else {
       while (traced.routes[route].stream !== model.cellCloses[cell]) route++;
-      describeShortfall(model, cell, period, traced.routes[route], priceFactor);
+      const { stream, units: own } = traced.routes[route];
+      const { duty, isSoft } = plant.sides[stream];
+      describeRest(model, cell, period, own, duty[period]);
+      model.price[cell] = isSoft[period] ? 0 : plant.shortfallPrice[period] * priceFactor;
     }
   }
+  for (const utility of plant.limited) addLimit(model, utility, period);
   model.variableStart.push(model.variables);
   model.cellStart.push(model.cells);
 }
@@ -267,6 +263,7 @@ function compilePeriod(model: SizingModel, period: number, traced: Routes, price
 /** Fills the model with a subnetwork's structure. `priceFactor` scales the price of a shortfall. */
 export function compile(model: SizingModel, units: Unit[], traced: Routes, priceFactor: number): void {
   model.units = units;
+  model.bentCells.length = 0;
   model.variableStart = [0];
   model.cellStart = [0];
   model.splitStart = [0];

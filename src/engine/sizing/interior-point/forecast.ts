@@ -1,4 +1,4 @@
-import { roleOfMatch } from '../plant.js';
+import { lawOf } from '../plant.js';
 import { dutyCeiling } from '../structure/design.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE } from './offsets.js';
@@ -26,6 +26,14 @@ export function shortfallCost(model: SizingModel, barrier: number): number {
   return cost;
 }
 
+/** What the credits earn at the current point */
+export function credits({ cells, price, coordinates }: SizingModel): number {
+  let earned = 0;
+  for (let cell = 0; cell < cells; cell++)
+    if (price[cell] < 0) earned -= price[cell] * coordinates[cell * COORDINATES + DUTY];
+  return earned;
+}
+
 /** The fixed costs, less all that would be saved by the units that look set to vanish. */
 function lastingFixedCost(model: SizingModel): number {
   const { plant, units, periods, cellOf } = model;
@@ -39,7 +47,7 @@ function lastingFixedCost(model: SizingModel): number {
         model.coordinates[cell * COORDINATES + DUTY] >
           VANISHING_SHARE * dutyCeiling(plant, units[unit], period);
     }
-    cost += lasting ? plant.laws[roleOfMatch(plant, units[unit])].fixed : -0.5 * model.areaCost[unit];
+    cost += lasting ? lawOf(plant, units[unit]).fixed : -0.5 * model.areaCost[unit];
   }
   return cost;
 }

@@ -1,3 +1,4 @@
+import { predictBentSlacks } from './bent-newton.js';
 import { evaluate } from './evaluate.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE, JET_PART } from './offsets.js';
@@ -40,6 +41,10 @@ function predictSlacks(model: SizingModel): void {
     const unit = model.cellUnit[cell];
     slackStep[row + DUTY] = duty;
     if (unit === NONE) continue;
+    if (model.isBent[cell] === 1) {
+      predictBentSlacks(model, cell);
+      continue;
+    }
     slackStep[row + HOT_END] = hotEnd;
     slackStep[row + COLD_END] = coldEnd;
     const at = cell * JET;
@@ -92,6 +97,15 @@ function moveSlacks(model: SizingModel, length: number, barrier: number): number
     if (ratio < 1e-100 || ratio > 1e100) {
       logRatio += Math.log(ratio);
       ratio = 1;
+    }
+  }
+  // The approaches of a bent cell are not linear, but hold throughout like those of any other.
+  for (const cell of model.bentCells) {
+    for (let row = model.dutyRow[cell] + HOT_END; row <= model.dutyRow[cell] + COLD_END; row++) {
+      if (value[row] < 0.5 * (1 - TO_BOUNDARY) * previousSlack[row]) return Infinity;
+      penalty -= (slack[row] - value[row]) * (dualStep[row] > 0 ? dual[row] + dualStep[row] : dual[row]);
+      logRatio += Math.log(value[row] / slack[row]);
+      slack[row] = value[row];
     }
   }
   return penalty - barrier * (logRatio + Math.log(ratio));

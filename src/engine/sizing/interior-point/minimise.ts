@@ -1,6 +1,6 @@
 import type { BorderedMatrix } from './bordered-matrix.js';
 import { evaluate } from './evaluate.js';
-import { likelyLeastCost, shortfallCost } from './forecast.js';
+import { credits, likelyLeastCost, shortfallCost } from './forecast.js';
 import { takeStep } from './line-search.js';
 import { NONE, type SizingModel } from './model.js';
 import { assemble } from './newton-system.js';
@@ -76,7 +76,7 @@ function startDuals(model: SizingModel, barrier: number, margin: number): void {
   }
   for (let row = 0; row < model.rows; row++) dual[row] = barrier / slack[row];
   for (let cell = 0; cell < model.cells; cell++) {
-    if (model.cellUnit[cell] === NONE) dual[model.dutyRow[cell]] = model.price[cell];
+    if (model.cellUnit[cell] === NONE && model.price[cell] > 0) dual[model.dutyRow[cell]] = model.price[cell];
   }
   for (let unit = 0; unit < model.border; unit++) shareAreaDuals(model, unit);
 }
@@ -121,8 +121,10 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
   if (Number.isNaN(cost)) return { status: 'failed', bound: 0, barrier: 0, steps: 0 };
   if (model.borderStart === 0) return { status: 'solved', bound: 0, barrier: 0, steps: 0 };
 
-  let scale = cost - shortfallCost(model, 0) + 0.02 * shortfallCost(model, 0);
-  if (solve.cutoff > 0) scale = Math.min(scale, solve.cutoff);
+  // Credits count by their size, as the cost itself may be near 0 or below.
+  const gross = 2 * credits(model);
+  let scale = cost + gross - shortfallCost(model, 0) + 0.02 * shortfallCost(model, 0);
+  if (solve.cutoff + gross > 0) scale = Math.min(scale, solve.cutoff + gross);
   let barrier = (firstGap * scale) / rows;
   startDuals(model, barrier, margin);
   matrix.shape(model.variableStart, model.border);

@@ -1,6 +1,7 @@
 import type { Plant } from '../plant.js';
 import type { Unit } from '../structure/design.js';
-import { COORDINATE, JET_PART } from './offsets.js';
+import type { Spare } from '../structure/spare.js';
+import { BENT, COORDINATE, JET_PART, PLACE } from './offsets.js';
 
 const { COORDINATES } = COORDINATE;
 const { JET } = JET_PART;
@@ -17,10 +18,14 @@ const ROWS_PER_CELL = 8;
  * there are several periods, the logarithm of each unit's area. A cell is one unit in one period, and its
  * coordinates are affine in that period's variables. A utility at a stream's end takes what is left and has
  * no variable. A stream without one has a shortfall cell instead: a duty alone, at a high price.
+ * The same kind of cell, at no price, holds what is left of a soft stream or of a limited utility.
  * A row is a constraint, value ≥ 0.
  */
 export class SizingModel {
   units: Unit[] = [];
+  spare: Spare = new Map();
+  /** The cells that have a side whose segments differ; see bent-cell.ts. */
+  bentCells: number[] = [];
   /** For each period, and one past the last */
   variableStart: number[] = [];
   cellStart: number[] = [];
@@ -45,9 +50,16 @@ export class SizingModel {
 
   /** `NONE` for a shortfall */
   cellUnit: Int32Array;
-  /** The stream that the cell brings to its target, or `NONE` */
+  cellPeriod: Int32Array;
+  /** The stream that the cell brings to its target, the utility whose rest it holds, or `NONE` */
   cellCloses: Int32Array;
   price: Float64Array;
+  approach: Float64Array;
+  isBent: Uint8Array;
+  /** Of bent cells, as `constants` and `coefficients` are of all */
+  placeConstants: Float64Array;
+  placeCoefficients: Float64Array;
+  bentJets: Float64Array;
   /** 1/U, over FT where that is held */
   resistance: Float64Array;
   constants: Float64Array;
@@ -106,6 +118,13 @@ export class SizingModel {
     this.cellUnit = integers();
     this.cellCloses = integers();
     this.price = reals();
+    this.cellPeriod = integers();
+    this.approach = reals();
+    this.isBent = new Uint8Array(cellCapacity);
+    const bent = +plant.sides.some(({ isBent }) => isBent.includes(1));
+    this.placeConstants = reals(bent * PLACE.PLACES);
+    this.placeCoefficients = new Float64Array(bent * PLACE.PLACES * entryCapacity);
+    this.bentJets = reals(bent * BENT.BENT_SIZE);
     this.resistance = reals();
     this.constants = reals(COORDINATES);
     this.dutyVariable = integers();

@@ -1,3 +1,4 @@
+import { describeBentCell, scatterBentCell, type AreaTerms } from './bent-newton.js';
 import type { BorderedMatrix } from './bordered-matrix.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE, JET_PART, RIGHT_SIDE } from './offsets.js';
@@ -49,11 +50,11 @@ function addTemperatureRow(
   local[BARRIER + CHANGES] += inverse * gT;
 }
 
-/** Starts `local` from everything that depends on ln(area), and from the three linear rows. */
-function describeCell(model: SizingModel, cell: number, convexity: number): void {
-  const { slack, dual, value, areaJets } = model;
+const area: AreaTerms = { multiplier: 0.5, weight: 0.5, pull: 0.5, push: 0.5 };
+
+function weighArea(model: SizingModel, cell: number): void {
+  const { slack, dual, value } = model;
   const unit = model.cellUnit[cell];
-  // The multiplier of ln(area), the weight of its gradient's square, and its pull in the two right sides
   let multiplier = 0;
   let weight = 0;
   let pull = 0;
@@ -71,6 +72,16 @@ function describeCell(model: SizingModel, cell: number, convexity: number): void
     pull += dual[row] * (1 - value[row] * inverse);
     push += inverse;
   }
+  area.multiplier = multiplier;
+  area.weight = weight;
+  area.pull = pull;
+  area.push = push;
+}
+
+/** Starts `local` from everything that depends on ln(area), and from the three linear rows. */
+function describeCell(model: SizingModel, cell: number, convexity: number): void {
+  const { slack, dual, areaJets } = model;
+  const { multiplier, weight, pull, push } = area;
   const at = cell * JET;
   const row = model.dutyRow[cell];
   const gQ = 1 / model.coordinates[cell * COORDINATES + DUTY];
@@ -252,6 +263,12 @@ export function assemble(model: SizingModel, matrix: BorderedMatrix, convexity: 
     for (let cell = cellStart[period]; cell < cellStart[period + 1]; cell++) {
       if (model.cellUnit[cell] === NONE) {
         scatterShortfall(model, cell, values, origin, width, sides);
+        continue;
+      }
+      weighArea(model, cell);
+      if (model.isBent[cell] === 1) {
+        describeBentCell(model, cell, area, convexity);
+        scatterBentCell(model, cell, values, origin, width, sides);
       } else {
         describeCell(model, cell, convexity);
         scatterCell(model, cell, values, origin, width, sides);

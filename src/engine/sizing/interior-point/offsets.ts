@@ -24,3 +24,20 @@ export const JET_PART = {
  * The second of them, b₁, is multiplied by the barrier parameter.
  */
 export const RIGHT_SIDE = { WITH_BARRIER: 1, RIGHT_SIDES: 2 } as const;
+
+/** A bent cell's other coordinates: where each side enters and leaves its curve. */
+export const PLACE = { HOT_IN: 0, HOT_OUT: 1, COLD_IN: 2, COLD_OUT: 3, PLACES: 4 } as const;
+
+/**
+ * What is kept of a bent cell: three jets by place, each a gradient and from `HESSIAN` on a whole Hessian;
+ * the curves' slopes at the four places; and whether a side stays within a phase change.
+ */
+export const BENT = {
+  HESSIAN: 4,
+  AREA: 0,
+  HOT_ROW: 20,
+  COLD_ROW: 40,
+  SLOPES: 60,
+  IS_ISOTHERMAL: 64,
+  BENT_SIZE: 65,
+} as const;

@@ -1,4 +1,4 @@
-import { roleOfMatch } from '../plant.js';
+import { lawOf } from '../plant.js';
 import { rateCell } from './evaluate.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE, JET_PART } from './offsets.js';
@@ -14,7 +14,7 @@ export const rating = { logArea: 0.5, breach: 0.5 };
 
 function areaPrice(model: SizingModel, unit: number, shells: number): number {
   const { plant } = model;
-  const law = plant.laws[roleOfMatch(plant, model.units[unit])];
+  const law = lawOf(plant, model.units[unit]);
   return plant.costs.basis === 'shell' && shells > 1
     ? law.areaCoefficient * shells ** (1 - law.areaExponent)
     : law.areaCoefficient;

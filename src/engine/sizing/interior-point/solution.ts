@@ -1,9 +1,10 @@
-import { roleOfMatch, widestApproach } from '../plant.js';
+import { lawOf } from '../plant.js';
+import { roomBetween, roomUsed } from '../reach.js';
 import { copyUnit, dutyCeiling, OUT_OF_SERVICE, type Unit } from '../structure/design.js';
-import type { Route, Routes } from './compile.js';
 import { isShort } from './forecast.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE } from './offsets.js';
+import type { Route, Routes } from './routes.js';
 import { cheapestShells, hasChoice, rateUnit, rating } from './shell-choice.js';
 
 const { DUTY, COORDINATES } = COORDINATE;
@@ -37,14 +38,14 @@ function changeBefore(model: SizingModel, route: Route | null, rank: number, per
     const cell = model.cellOf[route.units[at] * model.periods + period];
     if (cell !== NONE) duty += model.coordinates[cell * COORDINATES + DUTY];
   }
-  return duty * model.plant.sides[route.stream].inverseFlow[period];
+  return roomUsed(model.plant.sides[route.stream], period, duty);
 }
 
 /** Whether an idle unit has room to take up some duty without moving the others. */
 function couldWork(model: SizingModel, traced: Routes, position: number, period: number): boolean {
   const { plant } = model;
   const unit = model.units[position];
-  const room = widestApproach(plant.sides[unit.hot], plant.sides[unit.cold], period) - plant.approach;
+  const room = roomBetween(plant.sides[unit.hot], plant.sides[unit.cold], period);
   const used =
     changeBefore(model, traced.hotRoute[position], unit.hotRank, period) +
     changeBefore(model, traced.coldRoute[position], unit.coldRank, period);
@@ -76,7 +77,7 @@ const TRIFLING_SAVING = 1e-5;
 function variableCost({ cells, cellUnit, price, coordinates, units, areaCost }: SizingModel): number {
   let cost = 0;
   for (let cell = 0; cell < cells; cell++)
-    if (cellUnit[cell] !== NONE) cost += price[cell] * coordinates[cell * COORDINATES + DUTY];
+    if (cellUnit[cell] !== NONE) cost += Math.abs(price[cell]) * coordinates[cell * COORDINATES + DUTY];
   for (let unit = 0; unit < units.length; unit++) cost += areaCost[unit];
   return cost;
 }
@@ -112,7 +113,7 @@ export function readSolution(
       : model.shells[position];
     unit.hotFractions = fractions(model, position, unit.hot, model.hotVariable);
     unit.coldFractions = fractions(model, position, unit.cold, model.coldVariable);
-    solution.capital += rateUnit(model, position, unit.shells) + plant.laws[roleOfMatch(plant, unit)].fixed;
+    solution.capital += rateUnit(model, position, unit.shells) + lawOf(plant, unit).fixed;
     solution.breach = Math.max(solution.breach, rating.breach);
     solution.released ||= released;
     solution.units.push(unit);
@@ -123,7 +124,7 @@ export function readSolution(
   }
   for (let period = 0; period < periods; period++) {
     for (let cell = model.cellStart[period]; cell < model.cellStart[period + 1]; cell++) {
-      if (model.cellUnit[cell] !== NONE) continue;
+      if (model.cellUnit[cell] !== NONE || model.price[cell] === 0) continue;
       const stream = model.cellCloses[cell];
       const duty = model.coordinates[cell * COORDINATES + DUTY];
       const cost = duty * model.price[cell];

@@ -1,5 +1,6 @@
-import { roleOfMatch } from '../plant.js';
+import { lawOf } from '../plant.js';
 import { dutyCeiling } from '../structure/design.js';
+import { shrinkBentCell } from './bent-start.js';
 import { evaluate, updateCoordinates } from './evaluate.js';
 import { NONE, type SizingModel } from './model.js';
 import { COORDINATE, JET_PART } from './offsets.js';
@@ -50,14 +51,14 @@ function shrinkIntoBounds(model: SizingModel, margin: number): void {
   const { x, constants, coefficients, entryStart, entryVariable } = model;
   for (let cell = model.cells - 1; cell >= 0; cell--) {
     const end = entryStart[cell + 1];
-    const last = model.cellUnit[cell] === NONE ? DUTY : COLD_END;
+    const last = model.cellUnit[cell] === NONE || model.isBent[cell] ? DUTY : COLD_END;
     for (
       let coordinate = model.cellCloses[cell] === NONE ? HOT_END : DUTY;
       coordinate <= last;
       coordinate++
     ) {
       const room =
-        (constants[cell * COORDINATES + coordinate] - (coordinate === DUTY ? 0 : model.plant.approach)) *
+        (constants[cell * COORDINATES + coordinate] - (coordinate === DUTY ? 0 : model.approach[cell])) *
         (1 - margin);
       let used = 0;
       for (let entry = entryStart[cell]; entry < end; entry++) {
@@ -108,7 +109,7 @@ export function startPoint(model: SizingModel, margin: number): number {
   const { plant, units } = model;
   for (let unit = 0; unit < units.length; unit++) {
     const { held, shells } = units[unit];
-    model.exponent[unit] = plant.laws[roleOfMatch(plant, units[unit])].areaExponent;
+    model.exponent[unit] = lawOf(plant, units[unit]).areaExponent;
     model.xp[unit] = (held?.xp ?? plant.rules.xp) - XP_MARGIN;
     const free = plant.costs.basis === 'exchanger' ? plant.rules.maxShells : shells;
     setShells(model, unit, hasChoice(model, unit) ? free : held?.shells ? shells : 1);
@@ -116,6 +117,7 @@ export function startPoint(model: SizingModel, margin: number): number {
   loadDuties(model, margin);
   loadSplits(model);
   shrinkIntoBounds(model, margin);
+  for (const cell of model.bentCells) shrinkBentCell(model, cell, margin);
   const limited = plant.rules.configuration === '1-2' || plant.rules.maxShellArea !== undefined;
   for (let easing = 0, fitted = !limited; easing < EASINGS && !fitted; easing++) {
     updateCoordinates(model);

@@ -34,7 +34,7 @@ export interface Held {
   area?: number;
 }
 
-/** Streams that exchange heat only with each other and with utilities, so that they are sized alone. */
+/** Streams that are sized together: they exchange heat with each other, or compete for a limited utility. */
 export interface Subnetwork {
   /** Rising */
   streams: number[];
@@ -43,6 +43,8 @@ export interface Subnetwork {
   cost: number;
   /** The part of the cost that is capital */
   capital: number;
+  /** What it takes of each limited utility in each period, as a share of the limit */
+  limitShares: number[];
   valid: boolean;
   /** Sized to full precision, with exact zeros where a unit is idle */
   polished: boolean;
@@ -56,6 +58,10 @@ export function totalCost(design: Design): number {
   for (const subnetwork of design) cost += subnetwork.cost;
   return cost;
 }
+
+/** The size of a design's cost, against which a gain is judged. Credits may bring the cost itself to 0 or below. */
+export const costScale = (design: Design): number =>
+  sumOf(design, ({ cost, capital }) => capital + Math.abs(cost - capital));
 
 export function unitCount(design: Design): number {
   let count = 0;

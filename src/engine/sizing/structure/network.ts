@@ -1,5 +1,5 @@
+import { sumOf } from '../../model/lists.js';
 import type { Exchanger, Network } from '../../model/network.js';
-import type { PeriodResult } from '../../model/rated-network.js';
 import type { Plant } from '../plant.js';
 import { makeUnit, rankOn, type Unit } from './design.js';
 import type { Part } from './parts.js';
@@ -7,8 +7,10 @@ import type { Part } from './parts.js';
 export const allStreams = ({ streamCount }: Plant): number[] =>
   Array.from({ length: streamCount }, (_, stream) => stream);
 
-/** The outlet of a split stream's branch, with the branches taking the whole flow; undefined where it is not split. */
-function branchOutlet(
+const ALL_THE_FLOW = 0.9999;
+
+/** A branch's share of a split stream; undefined where it is not split. */
+function branchFraction(
   plant: Plant,
   neighbours: Unit[],
   unit: Unit,
@@ -17,20 +19,18 @@ function branchOutlet(
 ): number | undefined {
   const side = plant.sides[stream];
   const fractionOf = (branch: Unit) =>
-    (side.kind === 'hot' ? branch.hotFractions : branch.coldFractions)?.[period] ?? 0;
-  if (unit.duties[period] <= 0 || fractionOf(unit) === 0) return undefined;
-  let upstream = 0;
-  let fractions = 0;
-  for (const other of neighbours) {
-    if (other.duties[period] <= 0) continue;
-    if (rankOn(other, stream) < rankOn(unit, stream)) upstream += other.duties[period];
-    else if (rankOn(other, stream) === rankOn(unit, stream)) fractions += fractionOf(other);
-  }
-  const change = (upstream + (unit.duties[period] * fractions) / fractionOf(unit)) * side.inverseFlow[period];
-  return side.supply[period] + (side.kind === 'hot' ? -change : change);
+    branch.duties[period] > 0
+      ? ((side.kind === 'hot' ? branch.hotFractions : branch.coldFractions)?.[period] ?? 0)
+      : 0;
+  if (fractionOf(unit) === 0) return undefined;
+  const taken = sumOf(neighbours, (other) =>
+    rankOn(other, stream) === rankOn(unit, stream) ? fractionOf(other) : 0,
+  );
+  // More flow only helps a straight stream's branches. A bent one's may do better with less, deeper in a phase change.
+  return fractionOf(unit) / (side.isBent[period] && taken < ALL_THE_FLOW ? 1 : taken);
 }
 
-/** The units as exchangers with duties and branch outlets, but no size; `describe` gives each its name and stage. */
+/** The units as exchangers with duties and branch shares, but no size; `describe` gives each its name and stage. */
 export function toNetwork(
   plant: Plant,
   units: Unit[],
@@ -46,8 +46,8 @@ export function toNetwork(
       periods: plant.periods.map((period, index) => ({
         period,
         duty: Math.max(0, unit.duties[index]),
-        hotOut: branchOutlet(plant, onHot, unit, unit.hot, index),
-        coldOut: branchOutlet(plant, onCold, unit, unit.cold, index),
+        hotFraction: branchFraction(plant, onHot, unit, unit.hot, index),
+        coldFraction: branchFraction(plant, onCold, unit, unit.cold, index),
       })),
     };
   });
@@ -64,9 +64,7 @@ export function fromNetwork(plant: Plant, network: Network): Part {
     const [hot, cold] = [positions.get(exchanger.hot), positions.get(exchanger.cold)];
     if (hot === undefined || cold === undefined) return [];
     if (plant.sides[hot].kind !== 'hot' || !plant.sides[hot].partners.includes(cold)) return [];
-    const rows: (Partial<PeriodResult> | undefined)[] = plant.periods.map((name) =>
-      exchanger.periods.find((row) => row.period === name),
-    );
+    const rows = plant.periods.map((name) => exchanger.periods.find((row) => row.period === name));
     const unit = makeUnit(
       hot,
       cold,

@@ -27,10 +27,17 @@ export class Groups {
   }
 }
 
-/** Splits a part into those that exchange no heat with each other, smallest first. */
-export function connectedParts({ streamCount }: Plant, { streams, units }: Part): Part[] {
-  const groups = new Groups(streamCount);
-  for (const { hot, cold } of units) if (hot < streamCount && cold < streamCount) groups.join(hot, cold);
+/** Splits a part into those that exchange no heat with each other and compete for no `scarce` utility, smallest first. */
+export function connectedParts(
+  { streamCount, sides }: Plant,
+  { streams, units }: Part,
+  scarce: number[],
+): Part[] {
+  const groups = new Groups(sides.length);
+  for (const { hot, cold } of units) {
+    const other = Math.max(hot, cold);
+    if (other < streamCount || scarce.includes(other)) groups.join(hot, cold);
+  }
   const roots: number[] = [];
   const parts: Part[] = [];
   for (const stream of streams) {

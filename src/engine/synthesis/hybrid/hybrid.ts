@@ -25,6 +25,9 @@ const TRIALS_PER_REPORT = 25;
 const byCost = (a: { network: RatedNetwork }, b: { network: RatedNetwork }) =>
   a.network.totalAnnualCost - b.network.totalAnnualCost;
 
+const understatement = (reference: number, delivered: number): number =>
+  delivered && (delivered - reference) / Math.abs(delivered);
+
 /** Names the exchangers E1, E2 and so on, and after them those that only earlier iterations have. */
 function renamed(network: RatedNetwork): RatedNetwork {
   const all = [network, ...network.shellCheckIterations].flatMap(({ exchangers }) =>
@@ -153,8 +156,8 @@ export function hybrid({ heatCase, settings }: Job, control: Control): MethodOut
       superstructure: describeSuperstructure(plant, offers, stages, network),
       counterCurrent: {
         network: renamed(reference),
-        areaUnderstatement: 1 - reference.totalArea / network.totalArea || 0,
-        costUnderstatement: 1 - reference.totalAnnualCost / network.totalAnnualCost || 0,
+        areaUnderstatement: understatement(reference.totalArea, network.totalArea),
+        costUnderstatement: understatement(reference.totalAnnualCost, network.totalAnnualCost),
       },
     },
   };

@@ -1,6 +1,8 @@
 import { LinearModel, type Term } from '../../highs.js';
-import { canWork, roleOfMatch, widestApproach, type Plant } from '../../sizing/plant.js';
+import { lawOf, resistanceOf, type Plant } from '../../sizing/plant.js';
+import { approachBetween, canWork, roomBetween } from '../../sizing/reach.js';
 import { dutyCeiling, type Unit } from '../../sizing/structure/design.js';
+import type { Spare } from '../../sizing/structure/spare.js';
 import { logMean } from '../../thermal/lmtd.js';
 import type { Offer, ShellData } from './superstructure.js';
 
@@ -10,6 +12,7 @@ export interface Choice {
   /** The units now chosen, by the id of their offer */
   chosen: Map<number, Unit>;
   shellData: ShellData[];
+  spare: Spare;
 }
 
 const NODE_LIMIT = 60;
@@ -17,7 +20,7 @@ const NODE_LIMIT = 60;
 /** A duty variable of the MILP for each offer and period; undefined where it cannot work. */
 type Duties = (number | undefined)[][];
 
-/** The two end differences as constant − Σ coefficient × duty, with the branches of a stage mixing at one temperature. */
+/** The two end differences as constant − Σ coefficient × duty, with each stream at its mean flow and the branches of a stage mixing at one temperature. */
 function endDifferences(plant: Plant, offers: Offer[], offer: Offer, period: number) {
   const [hot, cold] = [plant.sides[offer.hot], plant.sides[offer.cold]];
   return (['hot', 'cold'] as const).map((end) => {
@@ -44,25 +47,26 @@ function areaPerDuty(
   period: number,
 ): number {
   const [hot, cold] = [plant.sides[offer.hot], plant.sides[offer.cold]];
-  const resistance = (hot.resistance[period] + cold.resistance[period]) / shellData[offer.id].ft[period];
+  const resistance = resistanceOf(plant, offer, period) / shellData[offer.id].ft[period];
+  const approach = approachBetween(hot, cold, period);
   const run = offer.runs.find((own) => own.period === period) ?? offer.runs.at(0);
   let ends = run
     ? [run.hotRange[1] - run.coldRange[1], run.hotRange[0] - run.coldRange[0]]
-    : [plant.approach, widestApproach(hot, cold, period)];
+    : [approach, approach + roomBetween(hot, cold, period)];
   if ((chosen.get(offer.id)?.duties[period] ?? 0) > 0) {
     const dutyOf = (at: number) => Math.max(0, chosen.get(offers[at].id)?.duties[period] ?? 0);
     ends = endDifferences(plant, offers, offer, period).map(({ constant, weights }) =>
       weights.reduce((left, weight, at) => left - weight * dutyOf(at), constant),
     );
   }
-  return resistance / logMean(Math.max(ends[0], plant.approach), Math.max(ends[1], plant.approach));
+  return resistance / logMean(Math.max(ends[0], approach), Math.max(ends[1], approach));
 }
 
 /** One offer's binary, area and duties. Its capital is the tangent to the cost law at its present or HEAT area. */
 function addOffer(model: LinearModel, plant: Plant, choice: Choice, offer: Offer) {
   const [hot, cold] = [plant.sides[offer.hot], plant.sides[offer.cold]];
   const slopes = plant.periods.map((_, period) =>
-    canWork(hot, cold, period, plant.approach) ? areaPerDuty(plant, choice, offer, period) : 0,
+    canWork(hot, cold, period) ? areaPerDuty(plant, choice, offer, period) : 0,
   );
   const guess = (period: number) =>
     choice.chosen.get(offer.id)?.duties[period] ??
@@ -71,7 +75,7 @@ function addOffer(model: LinearModel, plant: Plant, choice: Choice, offer: Offer
       0.3 * dutyCeiling(plant, offer, period),
     );
   const area = Math.max(1e-6, ...slopes.map((slope, period) => slope * guess(period)));
-  const { fixed, areaCoefficient, areaExponent } = plant.laws[roleOfMatch(plant, offer)];
+  const { fixed, areaCoefficient, areaExponent } = lawOf(plant, offer);
   const pieces = plant.costs.basis === 'shell' ? choice.shellData[offer.id].shells : 1;
   const areaCost = pieces * areaCoefficient * (area / pieces) ** areaExponent;
   const exists = model.binary(fixed + Math.max(0, 1 - areaExponent) * areaCost);
@@ -116,16 +120,25 @@ export function chooseMatches(
   const variables = offers.map((offer) => addOffer(model, plant, choice, offer));
   const duties = variables.map((offer) => offer.duties);
   plant.periods.forEach((_, period) => {
+    const dutiesOn = (side: number) =>
+      dutyTerms(
+        duties,
+        period,
+        offers.map(({ hot, cold }) => +(hot === side || cold === side)),
+      );
     for (const stream of streams) {
-      const shortfall = model.variable({ cost: 10 * plant.shortfallPrice[period] });
-      const own = offers.map(({ hot, cold }) => +(hot === stream || cold === stream));
-      model.equal([...dutyTerms(duties, period, own), [shortfall, 1]], plant.sides[stream].duty[period]);
+      const { duty, isSoft } = plant.sides[stream];
+      const shortfall = model.variable({ cost: isSoft[period] ? 0 : 10 * plant.shortfallPrice[period] });
+      model.equal([...dutiesOn(stream), [shortfall, 1]], duty[period]);
     }
+    for (const [utility, kilowatts] of choice.spare)
+      model.atMost(dutiesOn(utility), Math.max(0, kilowatts[period]));
     offers.forEach((offer, at) => {
       if (duties[at][period] === undefined) return;
       for (const { constant, weights, largestFall } of endDifferences(plant, offers, offer, period)) {
         // The approach holds only where the offer is chosen.
-        const relief = largestFall - (constant - plant.approach);
+        const relief =
+          largestFall - (constant - approachBetween(plant.sides[offer.hot], plant.sides[offer.cold], period));
         if (relief > 0)
           model.atMost([...dutyTerms(duties, period, weights), [variables[at].exists, relief]], largestFall);
       }

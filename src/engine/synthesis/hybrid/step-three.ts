@@ -3,6 +3,7 @@ import type { Plant } from '../../sizing/plant.js';
 import { polish, settle, type Mend } from '../../sizing/settle.js';
 import { Sizer } from '../../sizing/sizer.js';
 import {
+  costScale,
   dutyCeiling,
   makeUnit,
   totalCost,
@@ -12,6 +13,7 @@ import {
   type Unit,
 } from '../../sizing/structure/design.js';
 import { allStreams } from '../../sizing/structure/network.js';
+import { leftBy, wholeSupply } from '../../sizing/structure/spare.js';
 import { mendShortfalls } from '../../sizing/utilities.js';
 import type { Budget } from './budget.js';
 import { chooseMatches } from './match-choice.js';
@@ -90,10 +92,10 @@ export class StepThree {
   private attempt(replaced: Design, units: Unit[]): boolean {
     const kept = this.design.filter((subnetwork) => !replaced.includes(subnetwork));
     const excess = this.excess(unitCount(this.design));
-    const cost = totalCost(replaced) * (1 - NOTICEABLE);
+    const cost = totalCost(replaced) - NOTICEABLE * costScale(replaced);
     const part = { streams: replaced.flatMap(({ streams }) => streams).sort((a, b) => a - b), units };
     const settled = this.budget.spend(() =>
-      settle(this.sizer, part, { cutoff: excess ? Infinity : cost, mend: this.mend }),
+      settle(this.sizer, part, { cutoff: excess ? Infinity : cost, mend: this.mend, beside: kept }),
     );
     if (!settled) return false;
     const nextExcess = this.excess(unitCount(kept) + unitCount(settled));
@@ -177,6 +179,9 @@ export class StepThree {
         offers,
         chosen,
         shellData: this.shellData,
+        spare: leftBy(this.plant, wholeSupply(this.plant), () =>
+          unitsOf(this.design.filter((other) => !subnetworks.includes(other))),
+        ),
       };
       const picked = this.budget.spend(() => chooseMatches(this.plant, choice, this.budget.shouldStop));
       if (

@@ -22,7 +22,10 @@ export interface ShellData {
 type Ranges = Pick<HeatRun, 'hotRange' | 'coldRange'>;
 
 /** Where a match lies, weighted by duty. A utility match that no period has lies at the utility's level. */
-function rangesOf({ sides, streamCount, approach }: Plant, { hot, cold, runs }: AlignedMatch): Ranges {
+function rangesOf(
+  { sides, streamCount, usualApproach: approach }: Plant,
+  { hot, cold, runs }: AlignedMatch,
+): Ranges {
   if (!runs.length) {
     const { supply, duty } = sides[Math.max(hot, cold)];
     const level = supply[duty.findIndex((present) => present > 0)] - (hot >= streamCount ? approach : 0);

@@ -56,14 +56,20 @@ export function excessUnits(design: Design, { maxExchangers }: Settings): number
 function step(sizer: Sizer, settings: Settings, leg: Leg, design: Design, random: Random, memory: Memory) {
   const edit = new Edit(sizer.plant, design, random, settings.allowSplits);
   if (!mutate(edit)) return null;
+  edit.takeRival();
   const { taken, resize } = edit;
+  const beside = design.filter((subnetwork) => !taken.includes(subnetwork));
   const allowance =
     leg.excessPrice * excessUnits(design, settings) - leg.temperature * Math.log(random.next());
   const cutoff = totalCost(taken) + allowance;
-  const settled = settle(sizer, edit.part(), resize ? { cutoff } : { cutoff, known: taken, memory });
+  const settled = settle(
+    sizer,
+    edit.part(),
+    resize ? { cutoff, beside } : { cutoff, beside, known: taken, memory },
+  );
   if (!settled || settled.every((subnetwork) => taken.includes(subnetwork))) return null;
   if (resize) for (const { units } of settled) for (const unit of units) unit.held = null;
-  const next = design.filter((subnetwork) => !taken.includes(subnetwork)).concat(settled);
+  const next = beside.concat(settled);
   return totalCost(settled) + leg.excessPrice * excessUnits(next, settings) <= cutoff
     ? { next, settled }
     : null;

@@ -1,7 +1,10 @@
 import type { Random } from '../../model/random.js';
 import type { Plant } from '../../sizing/plant.js';
-import { copyUnit, unitsAlong, type Design, type Unit } from '../../sizing/structure/design.js';
+import { copyUnit, unitsAlong, unitsOf, type Design, type Unit } from '../../sizing/structure/design.js';
 import type { Part } from '../../sizing/structure/parts.js';
+import { leftBy, scarceUtilities, wholeSupply } from '../../sizing/structure/spare.js';
+
+const RIVAL_CHANCE = 0.5;
 
 /** A change to a design in the making. It copies each subnetwork when a move first touches it. */
 export class Edit {
@@ -59,6 +62,20 @@ export class Edit {
   remove(unit: Unit): void {
     this.units = this.units.filter((other) => other !== unit);
     this.touch(unit);
+  }
+
+  /** Where the edit wants more of a limited utility than is left, perhaps takes in another of its users. */
+  takeRival(): void {
+    const { plant, random } = this;
+    if (plant.limited.length === 0 || !random.chance(RIVAL_CHANCE)) return;
+    const others = unitsOf(this.design.filter((subnetwork) => !this.taken.includes(subnetwork)));
+    const scarce = scarceUtilities(
+      plant,
+      this.units,
+      leftBy(plant, wholeSupply(plant), () => others),
+    );
+    const rival = random.pick(others.filter(({ hot, cold }) => scarce.includes(Math.max(hot, cold))));
+    if (rival) this.along(Math.min(rival.hot, rival.cold));
   }
 
   part(): Part {

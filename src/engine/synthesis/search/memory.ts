@@ -12,7 +12,7 @@ export function chainMemory(table: Float64Array, random: Random): Memory {
   return {
     recall(key) {
       const at = 2 * (key % SLOTS);
-      return table[at] === key && !random.chance(RETRY_CHANCE) ? table[at + 1] : 0;
+      return table[at] === key && !random.chance(RETRY_CHANCE) ? table[at + 1] : -Infinity;
     },
     note(key, cost) {
       const at = 2 * (key % SLOTS);

@@ -151,7 +151,7 @@ function unlikeness({ plant, period }: Edit, first: number, second: number): num
   const spans =
     Math.abs(a.supply[period] - a.target[period]) +
     Math.abs(b.supply[period] - b.target[period]) +
-    plant.approach;
+    plant.usualApproach;
   const ends = Math.abs(a.supply[period] - b.supply[period]) + Math.abs(a.target[period] - b.target[period]);
   return ends / spans + Math.abs(Math.log(a.duty[period] / b.duty[period]));
 }

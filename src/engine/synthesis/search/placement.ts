@@ -1,10 +1,11 @@
+import { roomBetween, roomUsed } from '../../sizing/reach.js';
 import { dutyCeiling, rankOn, usesUtility, type Unit } from '../../sizing/structure/design.js';
 import type { Edit } from './edit.js';
 
-/** A place for a unit on one side, and the temperature at which that side arrives there. */
+/** A place for a unit on one side, and the degrees of the match's room that the side has used on arriving there. */
 interface Slot {
   rank: number;
-  temperature: number;
+  used: number;
 }
 
 const TRIES = 6;
@@ -13,8 +14,7 @@ const SPLIT_CHANCE = 0.3;
 /** Before, beside or after one of the units on a side, leaving out `unit` itself. */
 function someSlot(edit: Edit, side: number, unit: Unit): Slot {
   const { plant, period, random } = edit;
-  const { kind, supply, target, inverseFlow } = plant.sides[side];
-  if (!edit.isStream(side)) return { rank: 0, temperature: target[period] };
+  if (!edit.isStream(side)) return { rank: 0, used: 0 };
   const others = edit.along(side).filter((other) => other !== unit);
   const last = others.at(-1);
   // Past a closing utility is seldom a good place.
@@ -30,9 +30,7 @@ function someSlot(edit: Edit, side: number, unit: Unit): Slot {
   }
   return {
     rank,
-    temperature:
-      supply[period] +
-      (kind === 'hot' ? -1 : 1) * inverseFlow[period] * dutyBefore(others, side, rank, period),
+    used: roomUsed(plant.sides[side], period, dutyBefore(others, side, rank, period)),
   };
 }
 
@@ -43,12 +41,13 @@ function dutyBefore(along: Unit[], side: number, rank: number, period: number): 
 }
 
 function presentSlot(edit: Edit, side: number, unit: Unit): Slot {
-  const { kind, supply, target, inverseFlow } = edit.plant.sides[side];
-  const { period } = edit;
-  if (!edit.isStream(side)) return { rank: 0, temperature: target[period] };
+  const { plant, period } = edit;
+  if (!edit.isStream(side)) return { rank: 0, used: 0 };
   const rank = rankOn(unit, side);
-  const change = inverseFlow[period] * dutyBefore(edit.along(side), side, rank, period);
-  return { rank, temperature: supply[period] + (kind === 'hot' ? -change : change) };
+  return {
+    rank,
+    used: roomUsed(plant.sides[side], period, dutyBefore(edit.along(side), side, rank, period)),
+  };
 }
 
 /**
@@ -63,10 +62,12 @@ export function place(edit: Edit, unit: Unit, moveHot: boolean, moveCold: boolea
     plant.sides[unit.cold].inverseFlow[period],
   );
   const fullChange = dutyCeiling(plant, unit, period) * inverseFlow;
+  // A match that cannot work in this period still needs a place for the others.
+  const widest = Math.max(roomBetween(plant.sides[unit.hot], plant.sides[unit.cold], period), -1e9);
   let best = { hotRank: 0, coldRank: 0, room: -Infinity };
   for (let tries = 0; tries < TRIES && best.room <= 0; tries++) {
     const [hot, cold] = [slot(unit.hot, moveHot), slot(unit.cold, moveCold)];
-    const room = hot.temperature - cold.temperature - plant.approach;
+    const room = widest - hot.used - cold.used;
     if (room > best.room) best = { hotRank: hot.rank, coldRank: cold.rank, room };
   }
   unit.hotRank = best.hotRank;

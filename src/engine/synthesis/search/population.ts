@@ -1,7 +1,7 @@
 import { sumOf } from '../../model/lists.js';
 import { Random } from '../../model/random.js';
 import type { Settings } from '../../model/settings.js';
-import { totalCost, unitCount, type Design } from '../../sizing/structure/design.js';
+import { costScale, totalCost, unitCount, type Design } from '../../sizing/structure/design.js';
 import { excessUnits, type Leg, type LegResult } from './chain.js';
 import { emptyMemory } from './memory.js';
 
@@ -20,7 +20,7 @@ const HOTTEST = 0.25;
 function costPerUnit(design: Design): number {
   const valid = design.filter((subnetwork) => subnetwork.valid);
   const capital = sumOf(design, (subnetwork) => subnetwork.capital);
-  return (capital + 0.01 * totalCost(valid)) / Math.max(1, unitCount(design)) || 1;
+  return (capital + 0.01 * costScale(valid)) / Math.max(1, unitCount(design)) || 1;
 }
 
 /** The chains of the search: parallel tempering, coldest first. */
@@ -48,7 +48,7 @@ export class Population {
   }
 
   private get excessPrice(): number {
-    return this.settings.maxExchangers === undefined ? 0 : totalCost(this.leader) * 0.3;
+    return this.settings.maxExchangers === undefined ? 0 : costScale(this.leader) * 0.3;
   }
 
   private energy(design: Design): number {
@@ -85,7 +85,7 @@ export class Population {
 
   /** Puts a design at the cold end, if it is better than what is there. */
   adopt(design: Design): void {
-    if (this.energy(design) < this.energy(this.designs[0]) * (1 - 1e-4))
+    if (this.energy(design) < this.energy(this.designs[0]) - 1e-4 * costScale(design))
       this.designs = [design, ...this.designs.slice(0, -1)];
   }
 }

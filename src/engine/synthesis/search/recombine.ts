@@ -7,6 +7,7 @@ export interface Column {
   streams: number[];
   cost: number;
   units: number;
+  limitShares: number[];
 }
 
 export interface Recombination {
@@ -19,13 +20,13 @@ export interface Recombination {
 const NODE_LIMIT = 30;
 const POOL_SIZE = 1500;
 
-/** The cheapest set of subnetworks that covers each stream once: a set-partitioning MILP. */
+/** The cheapest set of subnetworks that covers each stream once within the utilities' limits: a set-partitioning MILP. */
 export function recombine(
   { columns, start, maxUnits }: Recombination,
   shouldStop: () => boolean,
 ): number[] | null {
   const model = new LinearModel();
-  const scale = 1e4 / (sumOf(start, (at) => columns[at].cost) || 1);
+  const scale = 1e4 / (sumOf(start, (at) => Math.abs(columns[at].cost)) || 1);
   const covers = new Map<number, Term[]>();
   for (const { streams, cost } of columns) {
     const chosen = model.binary(cost * scale);
@@ -41,6 +42,12 @@ export function recombine(
       columns.map(({ units }, at): Term => [at, units]),
       maxUnits,
     );
+  columns[0].limitShares.forEach((_, limit) =>
+    model.atMost(
+      columns.map(({ limitShares }, at): Term => [at, limitShares[limit]]),
+      1,
+    ),
+  );
   const { values } = model.solve({
     nodeLimit: NODE_LIMIT,
     relativeGap: 1e-5,

@@ -1,5 +1,5 @@
 import type { Settings } from '../../model/settings.js';
-import { totalCost, type Design } from '../../sizing/structure/design.js';
+import { costScale, totalCost, type Design } from '../../sizing/structure/design.js';
 import type { MethodOutcome, Progress } from '../result.js';
 import type { Execute } from '../solver.js';
 import { Archive } from './archive.js';
@@ -25,7 +25,12 @@ async function recombined(
   execute: Execute,
 ): Promise<Design | null> {
   const subnetworks = pool.beside(best);
-  const columns = subnetworks.map(({ streams, cost, units }) => ({ streams, cost, units: units.length }));
+  const columns = subnetworks.map(({ streams, cost, units, limitShares }) => ({
+    streams,
+    cost,
+    units: units.length,
+    limitShares,
+  }));
   const result = await execute('recombine', {
     columns,
     start: best.map((_, at) => at),
@@ -49,6 +54,7 @@ export async function simultaneous(
   const pool = new SubnetworkPool();
   let records = record ? [record] : [];
   const bestCost = () => (records.length ? totalCost(records[0]) : Infinity);
+  const scale = () => costScale(records[0] ?? []);
   const open = settings.timeLimitSeconds === undefined && settings.work === undefined;
   let [work, structuresSized, stopped] = [0, 0, false];
   let lastGain = { work, cost: bestCost() };
@@ -59,7 +65,7 @@ export async function simultaneous(
     const recombining = records.length > 0 && (work + 1) % ROUNDS_BETWEEN_RECOMBINATIONS === 0;
     const [mixed, ...legs] = await Promise.all([
       recombining ? recombined(pool, records[0], settings, execute) : undefined,
-      ...population.legs(work, bestCost() * (1 - NOTICEABLE)).map((leg) => execute('leg', leg)),
+      ...population.legs(work, bestCost() - NOTICEABLE * scale()).map((leg) => execute('leg', leg)),
     ]);
     const results = legs.filter((leg) => leg !== null);
     stopped = mixed === null || results.length < legs.length;
@@ -73,7 +79,7 @@ export async function simultaneous(
       if (found && totalCost(found) < bestCost()) records = [found, ...records.slice(0, KEPT_RECORDS)];
       structuresSized += structures;
     }
-    if (bestCost() < lastGain.cost * (1 - WORTHWHILE)) lastGain = { work, cost: bestCost() };
+    if (bestCost() < lastGain.cost - WORTHWHILE * scale()) lastGain = { work, cost: bestCost() };
   }
   const fallbacks = record ? [...records, record] : records;
   const finished = await execute('finish', {
