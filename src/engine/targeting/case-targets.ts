@@ -56,6 +56,15 @@ export function overallTarget(heatCase: Case, periods: PeriodFigures[]): CostTar
   };
 }
 
+/** A period whose utilities state no CO₂ counts as 0, as in a network's. */
+function yearlyEmissions(heatCase: Case, periods: PeriodFigures[]): number | null {
+  if (periods.every(({ utilities }) => (utilities?.emissions ?? null) === null)) return null;
+  const tonnes = periods.map(({ utilities }) =>
+    utilities?.shortfalls.length === 0 ? (utilities.emissions ?? 0) : null,
+  );
+  return weightedSum(heatCase, tonnes);
+}
+
 function touchingCurves(periods: PeriodFigures[]): Fault[] {
   return periods
     .filter(({ utilities, shells }) => utilities?.shortfalls.length === 0 && shells === null)
@@ -81,6 +90,7 @@ export function caseTargets(heatCase: Case, rules: ShellRules = parseSettings())
     xp: rules.xp,
     periods,
     overall: overallTarget(heatCase, periods),
+    emissions: yearlyEmissions(heatCase, periods),
     crossZoneSaving: yearlyCrossZoneSaving(heatCase, periods),
     missing: [
       ...missingForSynthesis(heatCase),

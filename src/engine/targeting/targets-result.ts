@@ -154,6 +154,8 @@ export interface CaseTargets {
   xp: number;
   periods: PeriodTargets[];
   overall: CostTarget;
+  /** Tonnes of CO₂ a year at the least utility bill; null where no utility states any, or the bill is unknown. */
+  emissions: number | null;
   /** Weighted by duration; null where the case has no zones. */
   crossZoneSaving: CrossZoneSaving | null;
   /** Why any figure is null: data that the case lacks, and heat that its utilities cannot serve */

@@ -2,7 +2,8 @@ import type { PeriodResult } from '../model/rated-network.js';
 import { approachOf, type Terminals } from './terminals.js';
 
 type Result = Pick<PeriodResult, keyof Terminals | 'period' | 'ft' | 'spareArea'> & {
-  pieces?: readonly Terminals[];
+  minApproach?: number | null;
+  pieces?: readonly (Terminals & { minApproach?: number })[];
 };
 
 interface Built {
@@ -29,6 +30,31 @@ export function approachIn(result: Pick<Result, keyof Terminals | 'pieces'>): nu
   return Math.min(...[{ hotIn, hotOut, coldIn, coldOut }, ...pieces].map(approachOf));
 }
 
+/** The place in an exchanger whose approach has the least to spare over its own minimum. */
+export interface Tightest {
+  approach: number;
+  minimum: number;
+  /** Whether it lies between the two ends */
+  isInside: boolean;
+}
+
+const spare = ({ approach, minimum }: Tightest): number => approach - minimum;
+
+/** Null where the exchanger is idle */
+export function tightestIn(
+  result: Pick<Result, keyof Terminals | 'minApproach' | 'pieces'>,
+): Tightest | null {
+  const { pieces = [] } = result;
+  const [approach, minimum] = [approachIn(result), result.minApproach ?? 0];
+  if (approach === null) return null;
+  if (pieces.length === 0) return { approach, minimum, isInside: false };
+  const places = pieces.flatMap(({ hotIn, hotOut, coldIn, coldOut, minApproach = minimum }, at) => [
+    { approach: hotIn - coldOut, minimum: minApproach, isInside: at > 0 },
+    { approach: hotOut - coldIn, minimum: minApproach, isInside: at < pieces.length - 1 },
+  ]);
+  return places.reduce((tightest, place) => (spare(place) < spare(tightest) - TIE ? place : tightest));
+}
+
 /** Where a figure is least, or with `sign` −1 greatest. */
 function extreme(
   exchangers: readonly Built[],
@@ -46,10 +72,23 @@ function extreme(
   return worst;
 }
 
+function tightestOf(exchangers: readonly Built[]): (Extreme & Tightest) | null {
+  const least = extreme(exchangers, (result) => {
+    const tightest = tightestIn(result);
+    return tightest && spare(tightest);
+  });
+  const result = exchangers
+    .find(({ name }) => name === least?.exchanger)
+    ?.periods.find(({ period }) => period === least?.period);
+  const place = result && tightestIn(result);
+  return least && place ? { ...least, ...place } : null;
+}
+
 /** How near a network comes to each design rule. */
 export function marginsOf(exchangers: readonly Built[]) {
   return {
     approach: extreme(exchangers, approachIn),
+    tightest: tightestOf(exchangers),
     ft: extreme(exchangers, ({ ft }) => ft),
     spareArea: extreme(exchangers, ({ spareArea }) => spareArea),
     shells: extreme(exchangers, (_, { shells }) => shells, -1),
