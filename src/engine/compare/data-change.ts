@@ -1,6 +1,7 @@
 import { differs, TOLERANCES, type Change, type Tolerance } from './delta.js';
 
-export type DataSubject = 'case' | 'period' | 'stream' | 'utility' | 'costs' | 'forbiddenMatch' | 'settings';
+export type DataSubject =
+  'case' | 'period' | 'stream' | 'utility' | 'costs' | 'forbiddenMatch' | 'match' | 'settings';
 
 type DataValue = string | number | boolean | null;
 
@@ -9,7 +10,7 @@ export interface DataChange {
   change: Exclude<Change, 'unchanged'>;
   subject: DataSubject;
   period: string | null;
-  /** Of the stream, utility or forbidden match */
+  /** Of the stream, utility or match */
   name: string | null;
   /** As a file spells it; null where the whole subject was added or removed. */
   field: string | null;

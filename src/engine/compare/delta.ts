@@ -28,6 +28,8 @@ export const TOLERANCES = {
   duty: { absolute: 1e-3, relative: 1e-4 },
   /** m² */
   area: { absolute: 1e-3, relative: 1e-4 },
+  /** Tonnes of CO₂ a year */
+  emissions: { absolute: 1e-3, relative: 1e-4 },
   /** K */
   temperature: { absolute: 0.01, relative: 0 },
   /** FT, R, P and the like */

@@ -1,11 +1,8 @@
-import type { Case, CostLaw, Costs, Period, Stream, Utility } from '../model/case.js';
-import { sideIdentities, streamDuty, streamKind } from '../model/sides.js';
-import {
-  convertDifference,
-  convertTemperature,
-  differenceSymbol,
-  temperatureSymbol,
-} from '../model/units.js';
+import type { Case, CostLaw, Costs, Match, Period, Stream, Utility } from '../model/case.js';
+import { lastingDataByName } from '../model/lasting-data.js';
+import { pairKey } from '../model/matches.js';
+import { sideIdentities, streamDuty, streamKind, type SideIdentity } from '../model/sides.js';
+import { convertDifference, differenceSymbol } from '../model/units.js';
 import {
   fieldChanges,
   presenceChange,
@@ -15,16 +12,20 @@ import {
 } from './data-change.js';
 import { pairByKey, type Keyed } from './delta.js';
 import type { TemperatureUnits } from './diff-exchanger.js';
+import { segmentValues } from './diff-segments.js';
 import { findRenames, renameCase, type Renames } from './renames.js';
-
-/** Degrees. A relative bound would take the rounding of 273.15 K to 0 °C for a change. */
-const TEMPERATURE_ROUNDING = { absolute: 1e-9, relative: 0 };
+import { fieldValues, LASTING_FIELDS, loadValues, PERIOD_FIELDS } from './side-data.js';
 
 const COST_LAW: [keyof CostLaw, string][] = [
   ['fixed', 'fixed cost'],
   ['areaCoefficient', 'area coefficient'],
   ['areaExponent', 'area exponent'],
 ];
+
+const MATCH_FIELDS = [
+  ['overallCoefficient', 'overall coefficient', 'kW/(m² K)'],
+  ['pipingCost', 'piping cost', undefined],
+] as const;
 
 const pairByName = <Item extends { name: string }>(from: Item[], to: Item[]) =>
   pairByKey(from, to, ({ name }) => name);
@@ -38,30 +39,19 @@ function diffItem<Item>(
   return from || to ? [presenceChange(place, to ? 'added' : 'removed')] : [];
 }
 
-function sideFields(from: Stream | Utility, to: Stream | Utility, units: TemperatureUnits): FieldValues[] {
-  return [
-    { field: 'kind', label: 'kind', from: streamKind(from), to: streamKind(to) },
-    ...(['supply', 'target'] as const).map((field) => ({
-      field,
-      label: `${field} temperature`,
-      from: convertTemperature(from[field], units.from, units.to),
-      to: to[field],
-      unit: temperatureSymbol(units.to),
-      tolerance: TEMPERATURE_ROUNDING,
-    })),
-    { field: 'h', label: 'film coefficient', from: from.h, to: to.h, unit: 'kW/(m² K)' },
-  ];
-}
+const sideValues = (from: Stream | Utility, to: Stream | Utility, units: TemperatureUnits): FieldValues[] => [
+  { field: 'kind', label: 'kind', from: streamKind(from), to: streamKind(to) },
+  ...fieldValues(PERIOD_FIELDS, from, to, units),
+];
 
-/** Giving a duty in place of the same heat capacity flow is no change. */
-function flowField(from: Stream, to: Stream, units: TemperatureUnits): FieldValues {
-  if (from.heatCapacityFlow === undefined || to.heatCapacityFlow === undefined) {
-    const duties = { from: streamDuty(from, units.from), to: streamDuty(to, units.to) };
-    return { field: 'duty', label: 'duty', ...duties, unit: 'kW' };
-  }
-  const flows = { from: from.heatCapacityFlow, to: to.heatCapacityFlow };
-  return { field: 'heatCapacityFlow', label: 'heat capacity flow', ...flows, unit: 'kW/K' };
-}
+const streamValues = (from: Stream, to: Stream, units: TemperatureUnits): FieldValues[] => [
+  ...sideValues(from, to, units),
+  loadValues(
+    { ...from, heatLoad: streamDuty(from, units.from) },
+    { ...to, heatLoad: streamDuty(to, units.to) },
+  ),
+  ...segmentValues(from, to, units),
+];
 
 function diffSides(from: Period, to: Period, units: TemperatureUnits): DataChange[] {
   const period = to.name;
@@ -72,9 +62,7 @@ function diffSides(from: Period, to: Period, units: TemperatureUnits): DataChang
       name: pair.key,
       words: `Stream ${pair.key} in ${period}`,
     };
-    return diffItem(place, pair, (a, b) =>
-      fieldChanges(place, [...sideFields(a, b, units), flowField(a, b, units)]),
-    );
+    return diffItem(place, pair, (a, b) => fieldChanges(place, streamValues(a, b, units)));
   });
   const utilities = pairByName(from.utilities, to.utilities).flatMap((pair) => {
     const place: Place = {
@@ -83,10 +71,7 @@ function diffSides(from: Period, to: Period, units: TemperatureUnits): DataChang
       name: pair.key,
       words: `Utility ${pair.key} in ${period}`,
     };
-    return diffItem(place, pair, (a, b) => {
-      const price = { field: 'cost', label: 'price', from: a.cost, to: b.cost, unit: 'per kW and year' };
-      return fieldChanges(place, [...sideFields(a, b, units), price]);
-    });
+    return diffItem(place, pair, (a, b) => fieldChanges(place, sideValues(a, b, units)));
   });
   return [...streams, ...utilities];
 }
@@ -113,15 +98,47 @@ function costFields(from: Costs, to: Costs): FieldValues[] {
         to: to[role]?.[field],
       })),
     ),
+    { field: 'crossZone', label: 'piping between zones', from: from.crossZone, to: to.crossZone },
+    {
+      field: 'carbonPrice',
+      label: 'carbon price',
+      from: from.carbonPrice,
+      to: to.carbonPrice,
+      unit: 'per t',
+    },
   ];
 }
 
-function diffForbiddenMatches(from: Case, to: Case): DataChange[] {
-  const pairs = pairByKey(from.forbiddenMatches, to.forbiddenMatches, (m) => JSON.stringify([m.hot, m.cold]));
-  return pairs.flatMap((pair) => {
+const pairMatches = <Pair extends Match>(from: Pair[] | undefined, to: Pair[] | undefined) =>
+  pairByKey(from, to, ({ hot, cold }) => pairKey(hot, cold)).map((pair) => {
     const match = pair.to ?? pair.from;
-    const name = `${match?.hot}–${match?.cold}`;
-    return diffItem({ subject: 'forbiddenMatch', name, words: `Forbidden match ${name}` }, pair, () => []);
+    return { ...pair, name: `${match?.hot}–${match?.cold}` };
+  });
+
+function diffMatches(from: Case, to: Case): DataChange[] {
+  const forbidden = pairMatches(from.forbiddenMatches, to.forbiddenMatches).flatMap(({ name, ...pair }) =>
+    diffItem({ subject: 'forbiddenMatch', name, words: `Forbidden match ${name}` }, pair, () => []),
+  );
+  const described = pairMatches(from.matches, to.matches).flatMap(({ name, from: a, to: b }) =>
+    fieldChanges(
+      { subject: 'match', name, words: `Match ${name}` },
+      MATCH_FIELDS.map(([field, label, unit]) => ({ field, label, unit, from: a?.[field], to: b?.[field] })),
+    ),
+  );
+  return [...forbidden, ...described];
+}
+
+const sidePlace = ({ name, isUtility }: Pick<SideIdentity, 'name' | 'isUtility'>): Place =>
+  isUtility
+    ? { subject: 'utility', name, words: `Utility ${name}` }
+    : { subject: 'stream', name, words: `Stream ${name}` };
+
+/** These hold in every period, so each is one change, whichever periods state it. */
+function diffLastingData(from: Case, to: Case, units: TemperatureUnits): DataChange[] {
+  const [before, after] = [from, to].map(lastingDataByName);
+  return [...sideIdentities(to).values()].flatMap((side) => {
+    const [a, b] = [before.get(side.name), after.get(side.name)];
+    return a && b ? fieldChanges(sidePlace(side), fieldValues(LASTING_FIELDS, a, b, units)) : [];
   });
 }
 
@@ -133,12 +150,9 @@ function renameChanges({ periods, sides }: Renames, heatCase: Case): DataChange[
     ...[...periods].flatMap(([old, period]) =>
       change({ subject: 'period', period, words: `Period ${period}` }, old, period),
     ),
-    ...[...sides].flatMap(([old, name]) => {
-      const place: Place = identities.get(name)?.isUtility
-        ? { subject: 'utility', name, words: `Utility ${name}` }
-        : { subject: 'stream', name, words: `Stream ${name}` };
-      return change(place, old, name);
-    }),
+    ...[...sides].flatMap(([old, name]) =>
+      change(sidePlace({ isUtility: false, ...identities.get(name), name }), old, name),
+    ),
   ];
 }
 
@@ -162,9 +176,11 @@ export function* diffCases(original: Case, to: Case): Generator<DataChange> {
       to: to.minApproach,
       unit: differenceSymbol(units.to),
     },
+    { field: 'currency', label: 'currency', from: from.currency, to: to.currency },
   ]);
   yield* renameChanges(renames, to);
+  yield* diffLastingData(from, to, units);
   for (const pair of pairByName(from.periods, to.periods)) yield* diffPeriod(pair, units);
   yield* diffItem(costs, { from: from.costs, to: to.costs }, (a, b) => fieldChanges(costs, costFields(a, b)));
-  yield* diffForbiddenMatches(from, to);
+  yield* diffMatches(from, to);
 }

@@ -9,6 +9,7 @@ const RULES: Described<DesignRules> = [
   ['maxShells', 'most shells in an exchanger'],
   ['minFt', 'lowest FT'],
   ['maxShellArea', 'largest shell', 'm²'],
+  ['allowCrossZone', 'exchangers between zones'],
 ];
 
 const SEARCH: Described<Settings> = [
@@ -23,8 +24,12 @@ const SEARCH: Described<Settings> = [
 /** The design rules are always compared; the search's settings only where both sides come from a run. */
 export function diffSettings(from: Partial<Settings>, to: Partial<Settings>): DataChange[] {
   const fields: Described<Settings> = from.method && to.method ? [...RULES, ...SEARCH] : RULES;
+  const [before, after] = [from, to].map((each) => ({
+    ...each,
+    allowCrossZone: each.allowCrossZone ?? true,
+  }));
   return fieldChanges(
     { subject: 'settings', words: 'Settings' },
-    fields.map(([field, label, unit]) => ({ field, label, unit, from: from[field], to: to[field] })),
+    fields.map(([field, label, unit]) => ({ field, label, unit, from: before[field], to: after[field] })),
   );
 }

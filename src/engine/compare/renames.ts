@@ -1,8 +1,10 @@
-import type { Case, Period } from '../model/case.js';
+import type { Case, Match, Period, Segment, Stream, Utility } from '../model/case.js';
+import { lastingDataByName } from '../model/lasting-data.js';
 import type { Network } from '../model/network.js';
 import type { RatedNetwork } from '../model/rated-network.js';
-import { sideIdentities, sidesByName, type Side } from '../model/sides.js';
+import { sideIdentities, streamDuty, streamKind } from '../model/sides.js';
 import { convertTemperature, type TemperatureUnit } from '../model/units.js';
+import { LASTING_FIELDS, loadedSegments, PERIOD_FIELDS, SEGMENT_FIELDS, valueOf } from './side-data.js';
 
 /** New names by old ones. `sides` are streams and utilities. */
 export interface Renames {
@@ -10,31 +12,49 @@ export interface Renames {
   sides: Map<string, string>;
 }
 
-/** Everything about a side but its name, free of the rounding of unit conversions. */
-function sideData(side: Side | undefined, unit: TemperatureUnit): string {
-  if (!side) return 'absent';
-  const kelvin = [side.supply, side.target].map((value) => convertTemperature(value, unit, 'K'));
-  const figures = [...kelvin, side.duty, side.lengths[0].resistance, side.cost].map((value) =>
-    value?.toPrecision(10),
-  );
-  return [side.kind, ...figures].join();
+const text = (value: unknown) => (typeof value === 'number' ? value.toPrecision(10) : JSON.stringify(value));
+
+/** Everything but the name of each side that a period has, free of the rounding of unit conversions. */
+function dataByName({ streams, utilities }: Period, unit: TemperatureUnit): Map<string, string> {
+  const valuesOf = (data: Stream | Utility | Segment, fields = PERIOD_FIELDS) =>
+    fields.map((field) => valueOf(data, field, { from: unit, to: 'K' }));
+  const loadOf = (stream: Stream) => [
+    streamDuty(stream, unit),
+    ...loadedSegments(stream, unit).flatMap((segment) => [
+      segment.heatLoad,
+      ...valuesOf(segment, SEGMENT_FIELDS),
+    ]),
+  ];
+  const entry = (side: Stream | Utility, more: unknown[] = []) =>
+    [side.name, [streamKind(side), ...valuesOf(side), ...more].map(text).join()] as const;
+  return new Map([
+    ...streams
+      .filter((stream) => streamDuty(stream, unit) > 0)
+      .map((stream) => entry(stream, loadOf(stream))),
+    ...utilities.map((utility) => entry(utility)),
+  ]);
 }
 
-function periodData(heatCase: Case): Map<string, string> {
-  const { periods, temperatureUnit: unit } = heatCase;
-  const dataOf = (period: Period) =>
-    [...sidesByName(period, heatCase).values()].map((side) => sideData(side, unit));
+function periodData({ periods, temperatureUnit: unit }: Case): Map<string, string> {
   return new Map(
-    periods.map((period) => [period.name, [period.duration, ...dataOf(period).sort()].join(';')]),
+    periods.map((period) => [
+      period.name,
+      [period.duration, ...[...dataByName(period, unit).values()].sort()].join(';'),
+    ]),
   );
 }
 
 function sidesData(heatCase: Case, periods: Period[]): Map<string, string> {
-  const unit = heatCase.temperatureUnit;
-  const sides = periods.map((period) => sidesByName(period, heatCase));
-  const present = [...sideIdentities(heatCase).keys()].filter((name) => sides.some((each) => each.has(name)));
+  const sides = periods.map((period) => dataByName(period, heatCase.temperatureUnit));
+  const present = [...lastingDataByName(heatCase)].filter(([name]) => sides.some((each) => each.has(name)));
   return new Map(
-    present.map((name) => [name, sides.map((each) => sideData(each.get(name), unit)).join(';')]),
+    present.map(([name, lasting]) => [
+      name,
+      [
+        ...LASTING_FIELDS.map(({ field }) => text(Reflect.get(lasting, field))),
+        ...sides.map((each) => each.get(name) ?? 'absent'),
+      ].join(';'),
+    ]),
   );
 }
 
@@ -86,6 +106,11 @@ export const renamed = (names: Map<string, string>, name: string): string => nam
 
 export function renameCase(heatCase: Case, { periods, sides }: Renames): Case {
   const side = <Item extends { name: string }>(item: Item) => ({ ...item, name: renamed(sides, item.name) });
+  const pair = <Pair extends Match>(match: Pair) => ({
+    ...match,
+    hot: renamed(sides, match.hot),
+    cold: renamed(sides, match.cold),
+  });
   return {
     ...heatCase,
     periods: heatCase.periods.map((period) => ({
@@ -94,10 +119,8 @@ export function renameCase(heatCase: Case, { periods, sides }: Renames): Case {
       streams: period.streams.map(side),
       utilities: period.utilities.map(side),
     })),
-    forbiddenMatches: heatCase.forbiddenMatches.map(({ hot, cold }) => ({
-      hot: renamed(sides, hot),
-      cold: renamed(sides, cold),
-    })),
+    forbiddenMatches: heatCase.forbiddenMatches.map(pair),
+    ...(heatCase.matches && { matches: heatCase.matches.map(pair) }),
   };
 }
 
@@ -138,6 +161,7 @@ export function inNamesOf(network: RatedNetwork, from: Case, to: Case): RatedNet
       name: renamed(renames.sides, use.name),
       periods: renamePeriods(use.periods, renames),
     })),
+    periodEmissions: renamePeriods(network.periodEmissions, renames),
     shellCheckIterations: network.shellCheckIterations.map((iteration) =>
       renameExchangers(iteration, renames),
     ),
@@ -149,8 +173,8 @@ export function inUnitOf(network: RatedNetwork, unit: TemperatureUnit): Network 
   const convert = (value: number | null) =>
     value === null ? null : convertTemperature(value, network.temperatureUnit, unit);
   const exchangers = network.exchangers.map(({ name, hot, cold, stage, xp, shells, area, periods }) => {
-    const duties = periods.map(({ period, duty, hotOut, coldOut }) => {
-      return { period, duty, hotOut: convert(hotOut), coldOut: convert(coldOut) };
+    const duties = periods.map(({ period, duty, hotOut, coldOut, hotFraction, coldFraction }) => {
+      return { period, duty, hotOut: convert(hotOut), coldOut: convert(coldOut), hotFraction, coldFraction };
     });
     return { name, hot, cold, stage, xp, shells, area, periods: duties };
   });

@@ -4,6 +4,7 @@ export interface Saving {
   withoutRecovery: number;
   withRecovery: number;
   saved: number;
+  /** Of the size of `withoutRecovery`, so that a saving is positive also where credits make a bill negative */
   share: number | null;
 }
 
@@ -12,7 +13,12 @@ export type YearlyUse = Record<'hotUtility' | 'coldUtility' | 'operatingCost' | 
 
 function saving(withoutRecovery: number, withRecovery: number): Saving {
   const saved = withoutRecovery - withRecovery;
-  return { withoutRecovery, withRecovery, saved, share: withoutRecovery ? saved / withoutRecovery : null };
+  return {
+    withoutRecovery,
+    withRecovery,
+    saved,
+    share: withoutRecovery ? saved / Math.abs(withoutRecovery) : null,
+  };
 }
 
 /** What a network saves against a plant without heat recovery, whose heaters and coolers count as free. */

@@ -1,7 +1,7 @@
 import { counted } from '../model/words.js';
 import { describePair, type PairedLabels } from './compare-pairs.js';
 import type { DataChange } from './data-change.js';
-import type { AmountDelta, Change } from './delta.js';
+import type { Change, LevelDelta } from './delta.js';
 import type { IterationDiff } from './diff-iterations.js';
 import type { NetworkDiff } from './diff-networks.js';
 
@@ -12,7 +12,8 @@ const small = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 const percent = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 2 });
 const list = new Intl.ListFormat('en-GB');
 
-const amount = (value: number): string => (Math.abs(value) < 100 ? small : whole).format(value);
+const amount = (value: number): string =>
+  (Math.abs(value) < 100 ? small : whole).format(value).replace('-', '−');
 const signed = (value: number): string => `${value < 0 ? '−' : '+'}${amount(Math.abs(value))}`;
 
 function shortList(items: string[]): string {
@@ -20,11 +21,17 @@ function shortList(items: string[]): string {
   return list.format(rest > 1 ? [...items.slice(0, NAMED_AT_MOST), `${rest} more`] : items);
 }
 
-function costSentence({ from, to, delta, changed }: AmountDelta): string {
-  if (!changed) return `Total annual cost stays at ${amount(to ?? 0)}.`;
-  const share = from ? ` (${percent.format(Math.abs(delta / from))})` : '';
-  const movement = `${delta < 0 ? 'falls' : 'rises'} by ${amount(Math.abs(delta))}${share}`;
-  return `Total annual cost ${movement}, from ${amount(from ?? 0)} to ${amount(to ?? 0)}.`;
+function movement(
+  subject: string,
+  { from, to, delta, changed }: LevelDelta,
+  unit: string | null = null,
+): string {
+  const withUnit = (value: number | null) => [amount(value ?? 0), unit ?? []].flat().join(' ');
+  if (!changed || delta === null) return `${subject} stays at ${withUnit(to)}.`;
+  // A share of a total that is zero or negative says nothing.
+  const share = from !== null && from > 0 ? ` (${percent.format(Math.abs(delta / from))})` : '';
+  const change = `${delta < 0 ? 'falls' : 'rises'} by ${withUnit(Math.abs(delta))}${share}`;
+  return `${subject} ${change}, from ${amount(from ?? 0)} to ${amount(to ?? 0)}.`;
 }
 
 function costPartsSentences({ capitalCost, utilities }: NetworkDiff): string[] {
@@ -34,6 +41,11 @@ function costPartsSentences({ capitalCost, utilities }: NetworkDiff): string[] {
     .map(({ name, cost }) => `${name} ${signed(cost.delta)}`);
   return parts.length ? [`By part: ${shortList(parts)}.`] : [];
 }
+
+const costSentences = (diff: NetworkDiff): string[] =>
+  diff.areCostsComparable
+    ? [movement('Total annual cost', diff.totalAnnualCost, diff.currency), ...costPartsSentences(diff)]
+    : ['The costs are in different currencies, and do not compare.'];
 
 function exchangerSentences(exchangers: (PairedLabels & { change: Change })[]): string[] {
   const headings = { added: 'Added', removed: 'Removed', changed: 'Changed' };
@@ -60,8 +72,8 @@ export function summariseNetworkDiff(diff: NetworkDiff, behind: Pick<DataChange,
     ...(settings ? [`${counted(settings, 'change')} in the settings`] : []),
   ];
   return [
-    costSentence(diff.totalAnnualCost),
-    ...costPartsSentences(diff),
+    ...costSentences(diff),
+    ...(diff.emissions.delta === null ? [] : [movement('CO₂', diff.emissions, 't a year')]),
     ...exchangerSentences(diff.exchangers),
     ...hardwareSentences(diff),
     ...(causes.length ? [`Behind this: ${list.format(causes)}.`] : []),
@@ -78,7 +90,7 @@ export function summariseIterationDiff({ passed, totalAnnualCost, exchangers }: 
   return [
     `The shell check ${passed.changed ? 'now' : 'still'} ${passed.to ? 'passes' : 'fails'}.`,
     ...verdicts,
-    costSentence(totalAnnualCost),
+    movement('Total annual cost', totalAnnualCost),
     ...exchangerSentences(exchangers),
   ].join(' ');
 }
