@@ -79,12 +79,17 @@ describe("an exchanger's profile", () => {
 
   it('divides the duty so that every shell has the same P', () => {
     // Hot 200 → 100 against cold 50 → 190
-    const shares = [0, ...shellBoundaries(50, 10, 4), 1];
+    const sharesOf = (coldOut, shells) =>
+      shellBoundaries(
+        [{ duty: 1, hotIn: 200, hotOut: 100, coldIn: 50, coldOut, requiredArea: 1 }],
+        shells,
+      ).map(({ heat }) => heat);
+    const shares = [0, ...sharesOf(190, 4), 1];
     const ps = shares
       .slice(1)
       .map((to, at) => (140 * (to - shares[at])) / (100 + 100 * to - (50 + 140 * shares[at])));
     for (const p of ps) expect(p).toBeCloseTo(ps[0], 12);
-    expect(shellBoundaries(30, 30, 2)).toEqual([0.5]);
+    expect(sharesOf(150, 2)).toEqual([0.5]);
   });
 
   it('says when the exchanger is idle', () => {

@@ -13,6 +13,7 @@ export const FIGURE_LINE = 12;
 export const STYLES = {
   stream: { size: 12, bold: true, maxWidth: 190 },
   detail: { size: 10, fill: COLOURS.muted },
+  zone: { size: 10, bold: true, fill: COLOURS.muted, maxWidth: 90 },
   terminal: { size: 11 },
   temperature: { size: 10 },
   caption: { size: 11, bold: true, anchor: 'middle', maxWidth: 130 },

@@ -1,5 +1,6 @@
 import type { Case, Kind, Period } from '../../engine/model/case.js';
 import { sumOf } from '../../engine/model/lists.js';
+import { streamZones } from '../../engine/model/matches.js';
 import type { PeriodResult, RatedExchanger } from '../../engine/model/rated-network.js';
 import { temperatureAt } from '../../engine/model/segments.js';
 import { sideIdentities, streamSides, type Side } from '../../engine/model/sides.js';
@@ -9,6 +10,7 @@ import { formatAmount, formatDuty, formatNumber, formatShare, formatTemperature 
 import { groupByStage } from './lanes.js';
 import type { Mark, Scene, SceneEnd, SceneStream, SceneUnit } from './scene.js';
 import { MARKS } from './symbols.js';
+import { inZones } from './zones.js';
 
 export type GridCase = Pick<Case, 'temperatureUnit' | 'periods'>;
 
@@ -40,6 +42,9 @@ export interface Highlights {
 /** A smaller share of the flow is the solver's rounding, not a pipe. */
 const LEAST_BYPASS = 0.001;
 
+/** Of a soft stream's duty; less is rounding. */
+const LEAST_SHORTFALL = 1e-4;
+
 function workIn(exchanger: GridExchanger, period: string): GridResult | undefined {
   return exchanger.periods.find((result) => result.period === period && result.duty > 0);
 }
@@ -50,11 +55,27 @@ function bypassShare(parallel: GridExchanger[], kind: Kind, period: string): num
   return shares.length && rest >= LEAST_BYPASS ? rest : 0;
 }
 
-function streamDetail(side: Side | undefined, unit: TemperatureUnit): string {
-  if (!side) return 'absent';
+function loadWords(side: Side, unit: TemperatureUnit): string {
   if (side.supply === side.target)
     return `${side.kind === 'hot' ? 'condenses' : 'boils'}, ${formatDuty(side.duty)}`;
+  if (side.lengths.length > 1) return `${side.lengths.length} segments, ${formatDuty(side.duty)}`;
   return `${formatAmount(side.duty / Math.abs(side.supply - side.target) / kelvinPerDegree(unit))} kW/K`;
+}
+
+/** What stands under a stream's name and at its ends, once it has exchanged that many kW. */
+function streamWords(side: Side | undefined, exchanged: number, unit: TemperatureUnit) {
+  if (!side) return { detail: 'absent', supply: '', target: '' };
+  const [supply, target] = [side.supply, side.target].map((end) => formatTemperature(end, unit));
+  if (!side.isSoft) return { detail: loadWords(side, unit), supply, target };
+  const stop = formatTemperature(temperatureAt(side.lengths, exchanged), unit);
+  // One that stops while it condenses or boils shows no other temperature, so the kW say it.
+  const rest = stop === target ? `, ${formatDuty(side.duty - exchanged)} short` : '';
+  const stopsShort = exchanged < side.duty * (1 - LEAST_SHORTFALL);
+  return {
+    detail: `${loadWords(side, unit)}, soft to ${target}`,
+    supply,
+    target: stopsShort ? `stops at ${stop}${rest}` : target,
+  };
 }
 
 function sceneStream(name: string, kind: Kind, side: Side | undefined, context: Context): SceneStream {
@@ -78,16 +99,15 @@ function sceneStream(name: string, kind: Kind, side: Side | undefined, context: 
       bypasses.set(stage, `bypass ${formatShare(bypassShare(parallel, kind, period.name))}`);
     }
   }
-  const [supply, target] = side
-    ? [side.supply, side.target].map((end) => formatTemperature(end, unit))
-    : ['', ''];
-  return { name, kind, detail: streamDetail(side, unit), supply, target, absent: !side, mixed, bypasses };
+  const zone = context.zones.get(name);
+  return { name, kind, ...streamWords(side, exchanged, unit), absent: !side, zone, mixed, bypasses };
 }
 
 interface Context {
   heatCase: GridCase;
   network: GridNetwork;
   period: Period;
+  zones: Map<string, string>;
 }
 
 function sceneUnit(
@@ -119,8 +139,10 @@ function sceneUnit(
   const duty = work ? formatDuty(work.duty) : 'idle';
   const utility = hot && cold ? '' : ` ${hot ? 'to' : 'from'} ${hot ? exchanger.cold : exchanger.hot}`;
   const hardware = `${counted(shells, 'shell')}, ${area < 1 ? formatAmount(area) : formatNumber(area, 1, 1)} m²`;
+  const zones = new Set([exchanger.hot, exchanger.cold].flatMap((side) => context.zones.get(side) ?? []));
   const facts = [
     `${exchanger.hot} to ${exchanger.cold}`,
+    zones.size > 1 && `from zone ${[...zones].join(' to zone ')}`,
     `stage ${stage}`,
     duty,
     hardware,
@@ -148,14 +170,17 @@ export function networkScene(
   period: Period,
   highlights: Highlights,
 ): Scene {
-  const context = { heatCase, network, period };
-  const sides = new Map(streamSides(period, heatCase).map((side) => [side.name, side]));
+  const context = { heatCase, network, period, zones: streamZones(heatCase) };
+  // A diagram shows no approach.
+  const sides = new Map(
+    streamSides(period, { ...heatCase, minApproach: 0 }).map((side) => [side.name, side]),
+  );
   const streams = [...sideIdentities(heatCase).values()]
     .filter(({ isUtility }) => !isUtility)
     .map(({ name, kind }) => sceneStream(name, kind, sides.get(name), context));
   const byName = new Map(streams.map((stream) => [stream.name, stream]));
   return {
-    streams,
+    streams: inZones(streams),
     units: network.exchangers.map((exchanger) => sceneUnit(exchanger, byName, context, highlights)),
   };
 }

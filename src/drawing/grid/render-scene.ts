@@ -7,6 +7,7 @@ import { layOutLanes, type Row, type Seat, type Split } from './lanes.js';
 import { FIGURE_LINE, FORK, OUTLET_OFFSET, RADIUS, SHARE_OFFSET, STYLES } from './metrics.js';
 import type { Scene, SceneStream } from './scene.js';
 import { arrowHead, badge, markOutline, node, streamLine, unitStroke } from './symbols.js';
+import { drawZones, zoneWidth } from './zones.js';
 
 const HEADER = 20;
 const LEAD_IN = 14;
@@ -52,7 +53,7 @@ function drawSplit(
   ];
 }
 
-function drawRow(row: Row, stages: PlacedStage[], left: number, right: number): Content {
+function drawRow(row: Row, stages: PlacedStage[], indent: number, left: number, right: number): Content {
   const { stream, main } = row;
   const { kind, absent } = stream;
   const splits = row.splits.map((split) => {
@@ -62,11 +63,11 @@ function drawRow(row: Row, stages: PlacedStage[], left: number, right: number): 
   return element(
     'g',
     { 'data-stream': stream.name },
-    label(0, main.y + (stream.detail ? 0 : 4), stream.name, {
+    label(indent, main.y + (stream.detail ? 0 : 4), stream.name, {
       ...STYLES.stream,
       fill: absent ? COLOURS.muted : COLOURS[kind],
     }),
-    label(0, main.y + 13, stream.detail, STYLES.detail),
+    label(indent, main.y + 13, stream.detail, STYLES.detail),
     label(left - 6, main.y + 4, leftText(stream), { ...STYLES.terminal, anchor: 'end' }),
     label(right + 6, main.y + 4, rightText(stream), STYLES.terminal),
     line(left + 2, main.y, right - 2, main.y, streamLine(kind, absent)),
@@ -147,7 +148,10 @@ export function renderScene(scene: Scene, interactive = false): Block {
     streams.map(({ detail }) => detail),
     STYLES.detail,
   );
-  const left = Math.ceil(Math.max(names, details) + 18 + widestText(streams.map(leftText), STYLES.terminal));
+  const indent = zoneWidth(streams);
+  const left = Math.ceil(
+    indent + Math.max(names, details) + 18 + widestText(streams.map(leftText), STYLES.terminal),
+  );
   const { rows, seated, height } = layOutLanes(scene, HEADER);
   const { units, stages, right: lastLabel } = layOutColumns(rows, seated, left + LEAD_IN, scene.compact);
   const right = Math.ceil(Math.max(lastLabel + LEAD_IN, left + SHORTEST_STREAM));
@@ -157,7 +161,8 @@ export function renderScene(scene: Scene, interactive = false): Block {
     content: [
       stages.map((stage, index) => drawStage(stage, index, height + 4)),
       units.map(drawHighlight),
-      rows.map((row) => drawRow(row, stages, left, right)),
+      drawZones(rows, indent),
+      rows.map((row) => drawRow(row, stages, indent, left, right)),
       units.map((unit) => drawUnit(unit, interactive)),
     ],
   };

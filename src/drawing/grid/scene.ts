@@ -16,6 +16,7 @@ export interface SceneStream {
   supply: string;
   target: string;
   absent: boolean;
+  zone?: string;
   /** By stage: the temperature after the branches have mixed */
   mixed: ReadonlyMap<number, string>;
   /** By stage: the share of the flow that no exchanger takes */

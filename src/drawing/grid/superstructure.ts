@@ -1,4 +1,5 @@
 import type { Case } from '../../engine/model/case.js';
+import { streamZones } from '../../engine/model/matches.js';
 import { sideIdentities } from '../../engine/model/sides.js';
 import type { Candidate } from '../../engine/synthesis/result.js';
 import { svgDocument, type DrawingOptions } from '../svg/document.js';
@@ -9,6 +10,7 @@ import { STYLES } from './metrics.js';
 import { renderScene } from './render-scene.js';
 import type { SceneStream, SceneUnit } from './scene.js';
 import { legendEntries } from './symbols.js';
+import { inZones } from './zones.js';
 
 type DrawnCandidate = Omit<Candidate, 'role'>;
 
@@ -29,10 +31,11 @@ export function drawSuperstructure(
   options: DrawingOptions = {},
 ): string {
   const identities = sideIdentities(heatCase);
+  const zones = streamZones(heatCase);
   const blank = { detail: '', supply: '', target: '', absent: false, mixed: new Map(), bypasses: new Map() };
   const streams = [...identities.values()]
     .filter(({ isUtility }) => !isUtility)
-    .map(({ name, kind }): SceneStream => ({ name, kind, ...blank }));
+    .map(({ name, kind }): SceneStream => ({ name, kind, zone: zones.get(name), ...blank }));
   const endOn = (name: string) =>
     identities.get(name)?.isUtility ? null : { stream: name, outlet: '', share: '' };
 
@@ -52,7 +55,7 @@ export function drawSuperstructure(
       dormant: !selected,
     };
   });
-  const scene = { streams, units, compact };
+  const scene = { streams: inZones(streams), units, compact };
   const diagram = renderScene(scene);
   const entries = legendEntries([scene], { active: 'Chosen', dormant: 'Not chosen' });
   const notes = compact

@@ -1,6 +1,6 @@
 import { differenceSymbol, type TemperatureUnit } from '../../engine/model/units.js';
 import type { CostTarget } from '../../engine/targeting/targets-result.js';
-import { formatNumber } from '../svg/figures.js';
+import { annualCostLabel, formatNumber } from '../svg/figures.js';
 import type { PlotSize } from './frame.js';
 import { drawPlot } from './plot.js';
 
@@ -19,14 +19,14 @@ const COSTS = [
 export function drawApproachSweep(
   { points, bestApproach }: DrawnSweep,
   unit: TemperatureUnit,
-  { minApproach, ...options }: PlotSize & { minApproach?: number } = {},
+  { minApproach, currency, ...options }: PlotSize & { minApproach?: number; currency?: string | null } = {},
 ): string {
   const difference = (value: number) => `${formatNumber(value, 2)} ${differenceSymbol(unit)}`;
   return drawPlot({
     ...options,
     title: options.title ?? 'Target cost against minimum approach',
     xLabel: `Minimum approach, ${differenceSymbol(unit)}`,
-    yLabel: 'Target cost a year',
+    yLabel: annualCostLabel('Target cost', currency),
     zeroY: true,
     series: COSTS.map(([cost, name]) => ({
       name,

@@ -1,4 +1,5 @@
-import type { PeriodResult, RatedExchanger } from '../../engine/model/rated-network.js';
+import { sumOf } from '../../engine/model/lists.js';
+import type { PeriodResult, RatedExchanger, RatedPiece } from '../../engine/model/rated-network.js';
 import { differenceSymbol, type TemperatureUnit } from '../../engine/model/units.js';
 import { findPeriod } from '../find-period.js';
 import { svgDocument, type Block } from '../svg/document.js';
@@ -9,26 +10,64 @@ import { COLOURS } from '../svg/palette.js';
 import { label } from '../svg/text.js';
 import type { PlotSize } from './frame.js';
 import type { Direction } from './label-placer.js';
-import { KIND_PENS, lineSymbol, RULE_PEN } from './pens.js';
+import { KIND_PENS, lineSymbol, pen, RULE_PEN } from './pens.js';
 import { temperatureFrame } from './temperature-frame.js';
 
-type Work = Pick<PeriodResult, 'period' | 'duty' | 'hotIn' | 'hotOut' | 'coldIn' | 'coldOut'>;
+type Stretch = Pick<RatedPiece, 'duty' | 'hotIn' | 'hotOut' | 'coldIn' | 'coldOut' | 'requiredArea'>;
+
+type Work = Pick<PeriodResult, 'period' | 'duty' | 'hotIn' | 'hotOut' | 'coldIn' | 'coldOut'> & {
+  pieces?: readonly Stretch[];
+};
 
 export interface ProfileExchanger extends Pick<RatedExchanger, 'name' | 'hot' | 'cold' | 'shells'> {
   periods: readonly Work[];
 }
 
+/** Both sides' temperatures, once `heat` kW have passed from the cold end. */
+interface Cut {
+  heat: number;
+  hot: number;
+  cold: number;
+}
+
+const differenceAt = ({ hot, cold }: Cut): number => hot - cold;
+
+/** The two ends, and every change of segment between them. `pieces` start at the cold end. */
+function cutsOf(pieces: readonly Stretch[]): Cut[] {
+  const cuts = [{ heat: 0, hot: pieces[0].hotOut, cold: pieces[0].coldIn }];
+  for (const [at, { duty, hotIn, coldOut }] of pieces.entries())
+    cuts.push({ heat: cuts[at].heat + duty, hot: hotIn, cold: coldOut });
+  return cuts;
+}
+
 /**
- * The share of the duty that is done after each shell but the last. Equal shells in series have equal P,
- * so the temperature differences between them form a geometric series from one end to the other.
+ * Where each shell but the last ends, as shells have equal areas. Within a piece the temperature difference
+ * changes geometrically along the area, and evenly along the duty.
  */
-export function shellBoundaries(firstDifference: number, lastDifference: number, shells: number): number[] {
-  const growth = Math.log(lastDifference / firstDifference);
+export function shellBoundaries(pieces: readonly Stretch[], shells: number): Cut[] {
+  const cuts = cutsOf(pieces);
+  const shellArea = sumOf(pieces, ({ requiredArea }) => requiredArea) / shells;
   return Array.from({ length: shells - 1 }, (_, index) => {
-    const share = (index + 1) / shells;
-    return growth === 0 || !Number.isFinite(growth) ? share : Math.expm1(growth * share) / Math.expm1(growth);
+    let [at, area] = [0, (index + 1) * shellArea];
+    while (at < pieces.length - 1 && area > pieces[at].requiredArea) area -= pieces[at++].requiredArea;
+    const [from, to, along] = [cuts[at], cuts[at + 1], area / pieces[at].requiredArea];
+    const growth = Math.log(differenceAt(to) / differenceAt(from));
+    const share =
+      growth === 0 || !Number.isFinite(growth) ? along : Math.expm1(growth * along) / Math.expm1(growth);
+    const between = (figure: keyof Cut) => from[figure] + (to[figure] - from[figure]) * share;
+    return { heat: between('heat'), hot: between('hot'), cold: between('cold') };
   });
 }
+
+/** Where the sides come closer than at either end, by more than would be rounded away. */
+function innerPinch(cuts: Cut[]): Cut | undefined {
+  const atEnds = Math.min(differenceAt(cuts[0]), differenceAt(cuts[cuts.length - 1]));
+  const [closest] = cuts.toSorted((a, b) => differenceAt(a) - differenceAt(b));
+  return differenceAt(closest) < atEnds - 0.05 ? closest : undefined;
+}
+
+const KINDS = ['hot', 'cold'] as const;
+const PINCH_PEN = pen(COLOURS.ink, undefined, 1.5);
 
 const IDLE: Block = {
   width: 300,
@@ -36,7 +75,7 @@ const IDLE: Block = {
   content: label(0, 16, 'Idle in this period', { fill: COLOURS.muted }),
 };
 
-/** Both sides' temperatures from the cold end to the hot end, with the division into shells. */
+/** Both sides' temperatures from the cold end to the hot end, with their kinks and the division into shells. */
 export function drawExchangerProfile(
   exchanger: ProfileExchanger,
   period: string | undefined,
@@ -65,18 +104,22 @@ export function drawExchangerProfile(
     { x: 'Heat transferred' },
   );
   const ends = corners.map(({ x, y }) => frame.at(x, y));
-  const [hot, cold] = [ends.slice(0, 2), ends.slice(2)];
+  const pieces = work.pieces?.length
+    ? work.pieces.toReversed()
+    : [{ duty, hotIn, hotOut, coldIn, coldOut, requiredArea: 1 }];
+  const cuts = cutsOf(pieces);
+  const [hot, cold] = KINDS.map((kind) => cuts.map((cut) => frame.at(cut.heat, cut[kind])));
   frame.labels.avoid(hot);
   frame.labels.avoid(cold);
 
-  const boundaries = shellBoundaries(hotOut - coldIn, hotIn - coldOut, exchanger.shells).map((share) => {
-    const cut = [hot, cold].map(([from, to]) => ({
-      x: from.x + (to.x - from.x) * share,
-      y: from.y + (to.y - from.y) * share,
-    }));
-    frame.labels.avoid(cut);
-    return polyline(cut, RULE_PEN);
-  });
+  const across = (cut: Cut, attributes: typeof RULE_PEN) => {
+    const points = KINDS.map((kind) => frame.at(cut.heat, cut[kind]));
+    frame.labels.avoid(points);
+    return polyline(points, attributes);
+  };
+  const boundaries = shellBoundaries(pieces, exchanger.shells).map((cut) => across(cut, RULE_PEN));
+  const pinch = innerPinch(cuts);
+  const pinchLine = pinch && across(pinch, PINCH_PEN);
   const directions: Direction[][] = [
     ['aboveRight', 'belowRight'],
     ['aboveLeft', 'above'],
@@ -98,9 +141,18 @@ export function drawExchangerProfile(
       ? [{ symbol: lineSymbol(RULE_PEN), text: `Between the ${exchanger.shells} shells` }]
       : []),
     { text: `Approach: cold end ${difference(hotOut - coldIn)}, hot end ${difference(hotIn - coldOut)}` },
+    ...(pinch
+      ? [
+          {
+            symbol: lineSymbol(PINCH_PEN),
+            text: `Closest inside: ${difference(differenceAt(pinch))}, at ${formatDuty(pinch.heat)}`,
+          },
+        ]
+      : []),
   ];
   const body = frame.around(
     boundaries,
+    pinchLine,
     polyline(hot, KIND_PENS.hot),
     polyline(cold, KIND_PENS.cold),
     temperatures,

@@ -24,6 +24,10 @@ export function formatAmount(value: number): string {
 
 export const formatDuty = (duty: number): string => `${formatAmount(duty)} kW`;
 
+/** The label of an axis of annual costs */
+export const annualCostLabel = (what: string, currency?: string | null): string =>
+  currency ? `${what}, ${currency} a year` : `${what} a year`;
+
 export const formatTemperature = (value: number, unit: TemperatureUnit): string =>
   `${formatNumber(value, 1)} ${temperatureSymbol(unit)}`;
 
