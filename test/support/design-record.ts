@@ -24,7 +24,10 @@ export async function fillEveryTable(url: string): Promise<Designer> {
   await reviewer.mutate('threadStart', { revisionId, streamName: 'H1', body: AWKWARD_TEXT });
   await reviewer.mutate('reviewSubmit', { reviewId: review.id, revisionId, verdict: 'APPROVE' });
   await designer.mutate('caseBaselineSet', { revisionId });
-  const changes = [{ forbidMatch: { hot: 'H1', cold: 'C1' } }];
+  const changes = [
+    { forbidMatch: { hot: 'H1', cold: 'C1' } },
+    { changeMatch: { hot: 'H2', cold: 'C1', pipingCost: 500 } },
+  ];
   await designer.mutate('caseEdit', { caseId, expectedVersion: 1, changes, message: AWKWARD_TEXT });
   return designer;
 }

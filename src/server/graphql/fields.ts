@@ -28,6 +28,13 @@ export function enumType(
   return values;
 }
 
+/** Gives a type fields that other types have too. */
+export function WithFields(fields: Record<string, PropertyDecorator>): ClassDecorator {
+  return (type) => {
+    for (const [key, decorate] of Object.entries(fields)) decorate(type.prototype, key);
+  };
+}
+
 /** An object type that is made by a function, and so has no class of its own. */
 export function objectType(
   name: string,
@@ -36,7 +43,7 @@ export function objectType(
 ): ClassType {
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- type-graphql keys its metadata by class
   const type = class {};
-  for (const [key, decorate] of Object.entries(fields)) decorate(type.prototype, key);
+  WithFields(fields)(type);
   ObjectType(name, { description })(type);
   return type;
 }

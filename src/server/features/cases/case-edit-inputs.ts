@@ -1,8 +1,17 @@
 import { Float, InputType } from 'type-graphql';
 import type { Kind } from '../../../engine/model/case.js';
-import { Has, MayHave } from '../../graphql/fields.js';
-import { CostsInput, MatchInput, PeriodInput, StreamInput, UtilityInput } from './case-inputs.js';
+import { Has, MayHave, WithFields } from '../../graphql/fields.js';
+import {
+  CostsInput,
+  MatchDataInput,
+  MatchInput,
+  PeriodInput,
+  SegmentInput,
+  StreamInput,
+  UtilityInput,
+} from './case-inputs.js';
 import { KindEnum } from './enum-types.js';
+import { CURRENCY, STREAM_DATA, UTILITY_DATA } from './optional-data.js';
 
 const PERIODS_TO_ADD_TO = 'The names of the periods to add it to; all if not given.';
 
@@ -12,6 +21,7 @@ class DetailsChange {
   @MayHave(() => String, 'Where the data come from.') source?: string | null;
   @MayHave(() => Float, "The smallest temperature difference, in the case's unit.")
   minApproach?: number | null;
+  @MayHave(() => String, CURRENCY) currency?: string | null;
 }
 
 @InputType('PeriodChangeInput', { description: 'A new name or duration for a period.' })
@@ -47,15 +57,26 @@ abstract class SideChange extends SideSelection {
   @MayHave(() => Float, 'Film coefficient, kW/(m² K).') h?: number | null;
 }
 
-@InputType('StreamChangeInput', { description: 'New values for a stream.' })
+@InputType('StreamChangeInput', {
+  description: 'New values for a stream. `zone` and `costFactor` change in all its periods.',
+})
+@WithFields(STREAM_DATA)
 export class StreamChange extends SideChange {
   @MayHave(() => Float, 'kW/K. It takes the place of a duty.') heatCapacityFlow?: number | null;
   @MayHave(() => Float, 'kW. It takes the place of a heat capacity flow.') duty?: number | null;
+  @MayHave(
+    () => [SegmentInput],
+    'All its segments, in place of its flow or duty. Null makes it straight, with the same duty.',
+  )
+  segments?: SegmentInput[] | null;
 }
 
-@InputType('UtilityChangeInput', { description: 'New values for a utility.' })
+@InputType('UtilityChangeInput', {
+  description: 'New values for a utility. `costFactor` changes in all its periods.',
+})
+@WithFields(UTILITY_DATA)
 export class UtilityChange extends SideChange {
-  @MayHave(() => Float, 'Price per kW and year.') cost?: number | null;
+  @MayHave(() => Float, 'Price per kW and year; a credit is negative.') cost?: number | null;
 }
 
 @InputType('CaseChangeInput', {
@@ -63,7 +84,7 @@ export class UtilityChange extends SideChange {
     'One step of an edit: give exactly one field. In a change, a field left out keeps its value and null clears it.',
 })
 export class CaseChange {
-  @MayHave(() => DetailsChange, 'Change the name, the source or the minimum approach.')
+  @MayHave(() => DetailsChange, 'Change the name, the source, the currency or the minimum approach.')
   changeDetails?: DetailsChange | null;
   @MayHave(() => PeriodInput, 'Add a period after the others.') addPeriod?: PeriodInput | null;
   @MayHave(() => PeriodChange, 'Rename a period or change its duration.') changePeriod?: PeriodChange | null;
@@ -77,4 +98,9 @@ export class CaseChange {
   @MayHave(() => CostsInput, 'Change or supply the cost law.') changeCosts?: CostsInput | null;
   @MayHave(() => MatchInput, 'Forbid a match.') forbidMatch?: MatchInput | null;
   @MayHave(() => MatchInput, 'Allow a forbidden match again.') allowMatch?: MatchInput | null;
+  @MayHave(
+    () => MatchDataInput,
+    "Change or supply a pair's entry in `matches`. One left with no value is removed.",
+  )
+  changeMatch?: MatchDataInput | null;
 }

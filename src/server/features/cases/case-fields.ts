@@ -1,4 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Query, Resolver, Root } from 'type-graphql';
+import { streamZones } from '../../../engine/model/matches.js';
 import { missingForSynthesis } from '../../../engine/model/readiness.js';
 import { PageArgs } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
@@ -23,7 +24,7 @@ import {
   loadNumberedVersion,
   numberKey,
 } from './load-case.js';
-import { CostsType, MatchType, PeriodType, SideType } from './period-types.js';
+import { CostsType, MatchDataType, MatchType, PeriodType, SideType } from './period-types.js';
 
 export const NumberArg = () => Arg('number', () => Int, { description: 'From 1.' });
 
@@ -120,6 +121,20 @@ export class CaseVersionFields {
   @FieldResolver(() => [MatchType], { description: 'Pairs that must not exchange heat.' })
   async forbiddenMatches(@Root() version: CaseVersion, @Ctx() context: Context) {
     return (await loadCase(context, version.id)).forbiddenMatches;
+  }
+
+  @FieldResolver(() => [MatchDataType], {
+    description: 'Pairs with an overall coefficient or a piping cost of their own.',
+  })
+  async matches(@Root() version: CaseVersion, @Ctx() context: Context) {
+    return (await loadCase(context, version.id)).matches ?? [];
+  }
+
+  @FieldResolver(() => [String], {
+    description: 'The zones that its streams name, in order of first mention.',
+  })
+  async zones(@Root() version: CaseVersion, @Ctx() context: Context) {
+    return [...new Set(streamZones(await loadCase(context, version.id)).values())];
   }
 
   @FieldResolver(() => [UserErrorType], {

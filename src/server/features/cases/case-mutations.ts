@@ -1,4 +1,5 @@
 import { Ctx, ID, InputType, Int, Mutation, Resolver } from 'type-graphql';
+import type { Case } from '../../../engine/model/case.js';
 import { parseCase } from '../../../engine/model/parse-case.js';
 import type { Context } from '../../graphql/context.js';
 import { Has, Input, MayHave } from '../../graphql/fields.js';
@@ -6,6 +7,7 @@ import { payloadType } from '../../graphql/payload.js';
 import { viewerId } from '../../graphql/permissions.js';
 import { parseMessage } from '../../graphql/texts.js';
 import { FaultList } from '../../graphql/user-error.js';
+import type { Case as CaseRow } from '../../platform/database/generated/client.js';
 import { teamNode } from '../teams/load-team.js';
 import { CaseChange } from './case-edit-inputs.js';
 import { CaseInput } from './case-inputs.js';
@@ -13,6 +15,7 @@ import { CaseType } from './case-types.js';
 import { editCase } from './edit-case.js';
 import { caseNode, loadCase, loadCurrentVersion, requireVersion } from './load-case.js';
 import { requireWritable } from './lock-case.js';
+import { replaceCase } from './replace-case.js';
 import { addVersion, createCase, insertCase, setArchived } from './write-case.js';
 
 @InputType({ description: 'A new case.' })
@@ -37,7 +40,11 @@ class CaseEditInput extends NextVersionInput {
 
 @InputType({ description: 'The whole data of the next version of a case.' })
 class CaseReplaceInput extends NextVersionInput {
-  @Has(() => CaseInput, 'Everything that the next version holds.') case!: CaseInput;
+  @Has(
+    () => CaseInput,
+    'Everything that the next version holds. An optional field newer than release 0.1.0 that it names nowhere, not even as null, keeps its values.',
+  )
+  case!: CaseInput;
 }
 
 @InputType({ description: 'What to copy, and where to.' })
@@ -66,12 +73,17 @@ const CopyPayload = casePayload('caseCopy', 'The copy.');
 const ArchivePayload = casePayload('caseArchive', 'The archived case.');
 const RestorePayload = casePayload('caseRestore', 'The restored case.');
 
-function parseWholeCase(input: CaseCreateInput | CaseReplaceInput) {
+function parseWholeCase(input: CaseCreateInput | CaseReplaceInput, current?: Case) {
   const faults = new FaultList();
   return faults.settle(
-    faults.attempt(['case'], () => parseCase(input.case)),
+    faults.attempt(['case'], () => (current ? replaceCase(current, input.case) : parseCase(input.case))),
     faults.attempt([], () => parseMessage(input)),
   );
+}
+
+async function loadCaseToChange(context: Context, row: CaseRow, { expectedVersion }: NextVersionInput) {
+  const version = await loadCurrentVersion(context, requireWritable(row, expectedVersion));
+  return loadCase(context, version.id);
 }
 
 @Resolver()
@@ -87,8 +99,7 @@ export class CaseMutations {
   })
   async caseEdit(@Input(() => CaseEditInput) input: CaseEditInput, @Ctx() context: Context) {
     const row = await caseNode.require(context, input.caseId, 'design', ['caseId']);
-    const version = await loadCurrentVersion(context, requireWritable(row, input.expectedVersion));
-    const current = await loadCase(context, version.id);
+    const current = await loadCaseToChange(context, row, input);
     const faults = new FaultList();
     const edit = faults.settle(
       faults.attempt([], () => editCase(current, input.changes)),
@@ -102,7 +113,8 @@ export class CaseMutations {
   })
   async caseReplace(@Input(() => CaseReplaceInput) input: CaseReplaceInput, @Ctx() context: Context) {
     const row = await caseNode.require(context, input.caseId, 'design', ['caseId']);
-    return { case: await addVersion(context, row, input.expectedVersion, ...parseWholeCase(input)) };
+    const current = await loadCaseToChange(context, row, input);
+    return { case: await addVersion(context, row, input.expectedVersion, ...parseWholeCase(input, current)) };
   }
 
   @Mutation(() => CopyPayload, {

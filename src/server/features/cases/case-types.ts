@@ -4,6 +4,7 @@ import { connectionType } from '../../graphql/connection.js';
 import { Has, MayHave } from '../../graphql/fields.js';
 import { Node } from '../../graphql/node.js';
 import { TemperatureUnitEnum } from './enum-types.js';
+import { CURRENCY } from './optional-data.js';
 
 /** Its root is a `Case` row. */
 @ObjectType('Case', { implements: Node, description: 'A design problem with its whole history.' })
@@ -23,8 +24,12 @@ export class CaseVersionType {
   @MayHave(() => String, 'Where the data come from.') source!: string | null;
   @Has(() => TemperatureUnitEnum, 'Of every temperature in it and in its results.')
   temperatureUnit!: TemperatureUnit;
-  @Has(() => Float, 'The smallest temperature difference at either end of an exchanger, in its unit.')
+  @Has(
+    () => Float,
+    'The smallest temperature difference in an exchanger, in its unit. Sides may state their own parts of it.',
+  )
   minApproach!: number;
+  @MayHave(() => String, CURRENCY) currency!: string | null;
   @Has(() => Date, 'When it was made.') createdAt!: Date;
 }
 

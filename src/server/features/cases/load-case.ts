@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { Case, Costs, Period } from '../../../engine/model/case.js';
+import type { Case, Costs, MatchData, Period } from '../../../engine/model/case.js';
+import { sumOf } from '../../../engine/model/lists.js';
 import { withoutNulls } from '../../../engine/model/shape.js';
 import { sideIdentities, type SideIdentity } from '../../../engine/model/sides.js';
 import { keyedLoader, rowLoader, type Reader } from '../../graphql/loader.js';
@@ -11,6 +12,7 @@ import type {
   Costs as CostsRow,
   Prisma,
 } from '../../platform/database/generated/client.js';
+import { COSTS_DATA } from './optional-data.js';
 import type { PeriodType } from './period-types.js';
 import { periodViews } from './period-views.js';
 
@@ -70,6 +72,7 @@ const ownColumns = { ...inOrder, omit: { periodId: true, position: true } } as c
 const WHOLE = {
   costs: true,
   forbiddenMatches: { ...inOrder, select: { hot: true, cold: true } },
+  matches: { ...inOrder, omit: { caseVersionId: true, position: true } },
   periods: { ...inOrder, include: { streams: ownColumns, utilities: ownColumns } },
 } as const;
 
@@ -84,7 +87,10 @@ function costsOf(row: CostsRow): Costs {
     return Object.values(law).some((value) => value !== null) ? { [role]: withoutNulls(law) } : {};
   };
   const law = { fixed, areaCoefficient, areaExponent };
-  return { annualisationFactor, ...law, basis, ...override('heater'), ...override('cooler') };
+  const stated = Object.fromEntries(
+    Object.entries(row).filter(([key, value]) => key in COSTS_DATA && value !== null),
+  );
+  return { annualisationFactor, ...law, basis, ...override('heater'), ...override('cooler'), ...stated };
 }
 
 function freeze(value: unknown): void {
@@ -92,7 +98,7 @@ function freeze(value: unknown): void {
 }
 
 function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): CaseView {
-  const { name, source, temperatureUnit, minApproach, forbiddenMatches } = row;
+  const { name, source, temperatureUnit, minApproach, currency, forbiddenMatches, matches } = row;
   const periods = row.periods.map(
     ({ name, duration, streams, utilities }) =>
       withoutNulls({ name, duration, streams, utilities }) as Period,
@@ -104,7 +110,9 @@ function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): C
     minApproach,
     periods,
     ...(row.costs && { costs: costsOf(row.costs) }),
+    ...(currency !== null && { currency }),
     forbiddenMatches,
+    ...(matches.length > 0 && { matches: withoutNulls(matches) as MatchData[] }),
   };
   const views = periodViews(heatCase).map((period, at): PeriodType => ({
     ...period,
@@ -115,13 +123,20 @@ function viewOf(row: Prisma.CaseVersionGetPayload<{ include: typeof WHOLE }>): C
   return { id: row.id, heatCase, periods: byName, sides: sideIdentities(heatCase) };
 }
 
-/** Streams and utilities, counted in each period. The largest case has 55,000. */
+/** Streams, segments and utilities, counted in each period, and matches. The largest plain case has 55,000. */
 const REMEMBERED_SIDES = 150_000;
 
 /** A version never changes, and nearly every request needs one, so a process remembers those last used. */
 const remembered = new LRUCache<string, CaseView>({
   maxSize: REMEMBERED_SIDES,
-  sizeCalculation: ({ periods, sides }) => periods.size * sides.size + 20,
+  sizeCalculation: ({ heatCase: { periods, matches = [] }, sides }) => {
+    const segments = sumOf(
+      periods.flatMap(({ streams }) => streams),
+      (stream) => stream.segments?.length ?? 0,
+    );
+    // Larger than the cache, a version would not be remembered at all.
+    return Math.min(periods.length * sides.size + segments + matches.length + 20, REMEMBERED_SIDES);
+  },
 });
 
 /** Requests share what this gives, which is why it is frozen. */

@@ -47,7 +47,11 @@ export async function addVersion(
   message = '',
 ): Promise<CaseRow> {
   const current = await loadCurrentVersion(context, requireWritable(row, expectedVersion));
-  if (isDeepStrictEqual(await loadCase(context, current.id), heatCase)) return row;
+  const [before, after] = [await loadCase(context, current.id), heatCase].map((each) => ({
+    matches: [],
+    ...each,
+  }));
+  if (isDeepStrictEqual(before, after)) return row;
   const authorId = viewerId(context);
   return context.db.$transaction(async (tx) => {
     const { id: caseId, teamId } = await lockWritableCase(tx, row.id, expectedVersion);

@@ -1,4 +1,4 @@
-import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Float, Resolver, Root } from 'type-graphql';
 import { PageArgs } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import type { Reader } from '../../graphql/loader.js';
@@ -6,6 +6,7 @@ import type { Case, Revision, Team } from '../../platform/database/generated/cli
 import { CaseType } from '../cases/case-types.js';
 import { loadCaseView } from '../cases/load-case.js';
 import { ExchangerType, PeriodResultType } from '../revisions/exchanger-types.js';
+import { loadUtilityResults } from '../revisions/load-network.js';
 import { loadExchangerRow, loadRevision } from '../revisions/load-revision.js';
 import { RevisionType } from '../revisions/network-types.js';
 import { loadNetworkView, withPeriods } from '../revisions/network-view.js';
@@ -71,6 +72,14 @@ export class CostPointFields {
   revision(@Root() { id }: Pick<Revision, 'id'>, @Ctx() context: Context) {
     return loadRevision(context, id);
   }
+
+  @FieldResolver(() => Float, {
+    nullable: true,
+    description: 'Tonnes of CO₂ a year; null where no utility states any.',
+  })
+  async emissions(@Root() { id }: Pick<Revision, 'id'>, @Ctx() context: Context) {
+    return (await loadUtilityResults(context, id)).emissions;
+  }
 }
 
 @Resolver(() => RevisionType)
@@ -79,11 +88,16 @@ export class RevisionSums {
     description: 'Utility use and heat recovery, period by period.',
   })
   async energyByPeriod(@Root() revision: Revision, @Ctx() context: Context) {
-    const [view, rows] = await Promise.all([
+    const [view, rows, { periodEmissions }] = await Promise.all([
       loadCaseView(context, revision.caseVersionId),
       loadPeriodEnergy(context, revision.id),
+      loadUtilityResults(context, revision.id),
     ]);
-    return withPeriods(view, rows);
+    const tonnes = new Map(periodEmissions.map(({ period, emissions }) => [period, emissions]));
+    return withPeriods(
+      view,
+      rows.map((row) => ({ ...row, emissions: tonnes.get(row.period) ?? null })),
+    );
   }
 
   @FieldResolver(() => SavingsType, { description: 'What it saves against no heat recovery.' })

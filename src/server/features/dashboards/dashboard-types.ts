@@ -4,6 +4,15 @@ import { connectionType } from '../../graphql/connection.js';
 import { Has, MayHave } from '../../graphql/fields.js';
 import { PeriodType } from '../cases/period-types.js';
 
+@ObjectType('CurrencyTotals', { description: "The costs of a team's baselines in one currency." })
+export class CurrencyTotalsType {
+  @MayHave(() => String, 'Null for the cases that name none.') currency!: string | null;
+  @Has(() => Int, 'The baselines in it.') baselineCount!: number;
+  @Has(() => Float, 'Cost a year.') totalAnnualCost!: number;
+  @Has(() => Float, 'Capital cost a year.') capitalCost!: number;
+  @Has(() => Float, 'Utility cost a year.') operatingCost!: number;
+}
+
 @ObjectType('TeamTotals', { description: "Sums over a team's cases, leaving out the archived ones." })
 export class TeamTotalsType {
   @Has(() => Int, 'Cases.') caseCount!: number;
@@ -12,10 +21,18 @@ export class TeamTotalsType {
   @Has(() => Int, "The team's runs that are queued or running.") activeRunCount!: number;
   @Has(() => Int, 'Reviews that are open.') openReviewCount!: number;
   @Has(() => Int, 'Cases with a baseline. The sums below are over these.') baselineCount!: number;
-  @Has(() => Float, 'Cost a year. It assumes that all cases use one currency.')
+  @Has(() => [CurrencyTotalsType], 'Their costs in each currency, the one with most baselines first.')
+  baselineCosts!: CurrencyTotalsType[];
+  @MayHave(() => String, 'The currency that most baselines name, if any does.') currency!: string | null;
+  @Has(
+    () => Float,
+    'Cost a year, of the baselines that name `currency` or none. `baselineCosts` has the others.',
+  )
   baselineTotalAnnualCost!: number;
-  @Has(() => Float, 'Capital cost a year.') baselineCapitalCost!: number;
-  @Has(() => Float, 'Utility cost a year.') baselineOperatingCost!: number;
+  @Has(() => Float, 'Capital cost a year, of the same baselines.') baselineCapitalCost!: number;
+  @Has(() => Float, 'Utility cost a year, of the same baselines.') baselineOperatingCost!: number;
+  @MayHave(() => Float, 'Tonnes of CO₂ a year, of the utilities that state theirs; null where none does.')
+  baselineEmissions!: number | null;
   @Has(() => Float, 'Area, m².') baselineArea!: number;
   @Has(() => Int, 'Shells.') baselineShells!: number;
 }
@@ -23,20 +40,27 @@ export class TeamTotalsType {
 @ObjectType('CostPoint', { description: "One revision in its case's history of costs." })
 export class CostPointType {
   @Has(() => Int, "The revision's number.") number!: number;
+  @MayHave(() => String, 'That of its case version, if it names one.') currency!: string | null;
   @Has(() => Float, 'Cost a year.') totalAnnualCost!: number;
   @Has(() => Float, 'Capital cost a year.') capitalCost!: number;
   @Has(() => Float, 'Utility cost a year.') operatingCost!: number;
   @Has(() => Float, 'The lowest cost a year up to here, among the revisions of the same case version.')
   bestSoFar!: number;
-  @MayHave(() => Float, 'Its cost a year less that of the revision numbered before it; null for the first.')
+  @MayHave(
+    () => Float,
+    'Its cost a year less that of the revision numbered before it; null for the first, and where the two name different currencies.',
+  )
   change!: number | null;
 }
 
 export const CostPointConnection = connectionType('CostPoint', () => CostPointType);
 
-@ObjectType('CostStatistics', { description: "Total annual cost over all of a case's revisions." })
+@ObjectType('CostStatistics', {
+  description: "Total annual cost over a case's revisions, leaving out any that name another currency.",
+})
 export class CostStatisticsType {
-  @Has(() => Int, 'How many revisions there are.') count!: number;
+  @MayHave(() => String, 'That of the latest revision that names one.') currency!: string | null;
+  @Has(() => Int, 'How many revisions count.') count!: number;
   @Has(() => Float, 'The lowest cost a year.') lowest!: number;
   @Has(() => Float, 'The mean cost a year.') mean!: number;
   @Has(() => Float, 'The highest cost a year.') highest!: number;
@@ -49,6 +73,8 @@ export class PeriodEnergyType {
   @Has(() => Float, 'To all cold utilities, kW.') coldUtility!: number;
   @Has(() => Float, 'Passed between process streams, kW.') heatRecovered!: number;
   @Has(() => Float, "This period's share of the utility cost a year.") operatingCost!: number;
+  @MayHave(() => Float, "This period's share of the tonnes of CO₂ a year; null where no utility states any.")
+  emissions!: number | null;
 }
 
 @ObjectType('Saving', { description: 'One figure with and without heat recovery.' })
@@ -56,7 +82,11 @@ class SavingType implements Saving {
   @Has(() => Float, 'Where utilities serve every stream.') withoutRecovery!: number;
   @Has(() => Float, 'In this network.') withRecovery!: number;
   @Has(() => Float, 'The first less the second.') saved!: number;
-  @MayHave(() => Float, '`saved` over `withoutRecovery`; null where that is 0.') share!: number | null;
+  @MayHave(
+    () => Float,
+    '`saved` over the size of `withoutRecovery`, which credits can make negative; null where that is 0.',
+  )
+  share!: number | null;
 }
 
 @ObjectType('Savings', { description: 'What a network saves against a plant with no heat recovery.' })

@@ -77,6 +77,7 @@ async function buildRevisionDiff(reader: Reader, fromId: string, toId: string): 
     from: from.revision,
     to: to.revision,
     summary: summariseNetworkDiff(diff, [...caseChanges, ...settingsChanges]),
+    periodEmissions: link(diff.periodEmissions),
     utilities: diff.utilities.map((row) => ({ ...row, periods: link(row.periods) })),
     exchangers: await linkExchangers(diff.exchangers, from, to, link),
     caseChanges,

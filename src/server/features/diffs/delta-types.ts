@@ -38,12 +38,13 @@ export class PassedDeltaType implements PassedDelta {
 }
 
 const DataSubjectEnum = enumType('DataSubject', 'The part of a case or of the settings that changed.', {
-  CASE: ['case', 'The name, source, temperature unit or minimum approach.'],
+  CASE: ['case', 'The name, source, temperature unit, minimum approach or currency.'],
   PERIOD: ['period', 'A whole period, or its duration.'],
-  STREAM: ['stream', 'A stream in one period.'],
-  UTILITY: ['utility', 'A utility in one period.'],
+  STREAM: ['stream', 'A stream in one period, or in all where no period is named.'],
+  UTILITY: ['utility', 'A utility in one period, or in all where no period is named.'],
   COSTS: ['costs', 'The cost law of the exchangers.'],
   FORBIDDEN_MATCH: ['forbiddenMatch', 'A forbidden match.'],
+  MATCH: ['match', "A pair's overall coefficient or piping cost."],
   SETTINGS: ['settings', 'A design rule, or a setting of the search.'],
 });
 
@@ -52,7 +53,7 @@ export class DataChangeType {
   @Has(() => ChangeEnum, 'Whether it was added, removed or changed.') change!: DataChange['change'];
   @Has(() => DataSubjectEnum, 'What it is about.') subject!: DataChange['subject'];
   @MayHave(() => String, 'The name of the period, if it concerns one.') period!: string | null;
-  @MayHave(() => String, 'The name of the stream, utility or forbidden match.') name!: string | null;
+  @MayHave(() => String, 'The name of the stream, utility or match.') name!: string | null;
   @MayHave(() => String, 'As a file spells it; null where the whole subject was added or removed.')
   field!: string | null;
   @MayHave(() => String, 'The value before, as text, in `unit`.') from!: string | null;

@@ -69,7 +69,15 @@ class UtilityDiffType {
   @Has(() => String, "The utility's name.") name!: string;
   @Has(() => KindEnum, 'Whether it heats or cools.') kind!: Kind;
   @Has(() => AmountDeltaType, 'Its cost a year.') cost!: AmountDelta;
+  @Has(() => LevelDeltaType, 'Its tonnes of CO₂ a year; null on a side where it states none.')
+  emissions!: LevelDelta;
   @Has(() => [UtilityPeriodDiffType], 'Each period of either side.') periods!: UtilityPeriodDiffType[];
+}
+
+@ObjectType('PeriodEmissionsDiff', { description: 'The CO₂ of one period, on both sides of a diff.' })
+class PeriodEmissionsDiffType {
+  @Has(() => PeriodType, 'That of `to`, or of `from` where `to` has none of this name.') period!: PeriodType;
+  @Has(() => LevelDeltaType, "This period's part of the tonnes a year.") emissions!: LevelDelta;
 }
 
 @ObjectType('RevisionDiff', { description: 'What differs between two revisions, and what lies behind it.' })
@@ -80,10 +88,20 @@ export class RevisionDiffType {
   @Has(() => String, 'The diff in a few sentences.') summary!: string;
   @Has(() => TemperatureUnitEnum, 'Of every temperature in the diff: that of `to`.')
   temperatureUnit!: TemperatureUnit;
+  @MayHave(() => String, 'That of `to`, if it names one.') currency!: string | null;
+  @Has(
+    () => Boolean,
+    'False where the sides name different currencies, so that no difference of costs means anything.',
+  )
+  areCostsComparable!: boolean;
   @Has(() => AmountDeltaType, 'Cost a year. `capitalCost` and the costs of `utilities` add up to it.')
   totalAnnualCost!: AmountDelta;
   @Has(() => AmountDeltaType, 'Capital cost a year.') capitalCost!: AmountDelta;
   @Has(() => AmountDeltaType, 'The cost of all utilities a year.') operatingCost!: AmountDelta;
+  @Has(() => LevelDeltaType, 'Tonnes of CO₂ a year; null on a side whose utilities state none.')
+  emissions!: LevelDelta;
+  @Has(() => [PeriodEmissionsDiffType], 'Each period of a side that states its CO₂.')
+  periodEmissions!: PeriodEmissionsDiffType[];
   @Has(() => AmountDeltaType, 'Area of all exchangers, m².') totalArea!: AmountDelta;
   @Has(() => AmountDeltaType, 'Shells of all exchangers.') totalShells!: AmountDelta;
   @Has(() => AmountDeltaType, 'How many exchangers there are.') exchangerCount!: AmountDelta;

@@ -38,8 +38,12 @@ export class CurvePlots {
 export class SweepPlot {
   @Plot('The costs of all periods together')
   svg(@Root() root: ApproachSweepType, @Args(() => PlotArgs) args: PlotArgs, @Ctx() context: Context) {
-    const { temperatureUnit, minApproach } = root;
-    return draw(context, 'drawApproachSweep', root, temperatureUnit, { ...optionsOf(args), minApproach });
+    const { temperatureUnit, minApproach, currency } = root;
+    return draw(context, 'drawApproachSweep', root, temperatureUnit, {
+      ...optionsOf(args),
+      minApproach,
+      currency,
+    });
   }
 }
 

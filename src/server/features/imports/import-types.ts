@@ -6,7 +6,8 @@ import type { TablePreview } from '../../../files/import/result.js';
 import { Has, MayHave } from '../../graphql/fields.js';
 import { UserErrorCodeEnum } from '../../graphql/payload.js';
 import { TemperatureUnitEnum } from '../cases/enum-types.js';
-import { CostsType, MatchType, PeriodType } from '../cases/period-types.js';
+import { CURRENCY } from '../cases/optional-data.js';
+import { CostsType, MatchDataType, MatchType, PeriodType } from '../cases/period-types.js';
 import { ColumnMeaningEnum, TableContentEnum } from './enum-types.js';
 
 @ObjectType('ImportRemark', { description: 'Something that the importer says about the files.' })
@@ -56,6 +57,9 @@ export class ImportedCaseType {
   @Has(() => [PeriodType], 'In the order of the files.') periods!: Omit<PeriodType, 'id'>[];
   @MayHave(() => CostsType, 'The cost law of exchangers.') costs?: CostsType;
   @Has(() => [MatchType], 'Pairs that must not exchange heat.') forbiddenMatches!: MatchType[];
+  @Has(() => [MatchDataType], 'Pairs with an overall coefficient or a piping cost of their own.')
+  matches!: MatchDataType[];
+  @MayHave(() => String, CURRENCY) currency?: string;
 }
 
 @ObjectType('CaseImportPreview', { description: 'How some files are understood as a case.' })

@@ -17,7 +17,7 @@ function remarkView(remark: Remark): ImportRemarkType {
 
 export function previewView(imported: CaseImport): CaseImportPreviewType {
   return {
-    case: imported.case && { ...imported.case, periods: periodViews(imported.case) },
+    case: imported.case && { matches: [], ...imported.case, periods: periodViews(imported.case) },
     tables: imported.tables.map(({ place, ...table }) => ({ ...table, ...place })),
     assumptions: imported.assumptions.map(remarkView),
     missingForSynthesis: imported.missingForSynthesis.map((need) => remarkView({ ...need, place: {} })),

@@ -18,20 +18,26 @@ export class AuditType {
   faults!: UserFault[];
   @MayHave(() => DraftNetworkType, 'The network with its figures; null unless it passed.')
   network!: DraftNetwork | null;
-  @MayHave(() => Float, "The least difference at any end of an exchanger, in the case's unit, if it passed.")
+  @MayHave(() => Float, "The least difference anywhere in an exchanger, in the case's unit, if it passed.")
   smallestApproach!: number | null;
+  @MayHave(
+    () => Float,
+    "The least by which any match exceeds its own minimum approach, in the case's unit, if it passed.",
+  )
+  approachMargin!: number | null;
   @MayHave(() => Float, 'The least FT of any exchanger in any period, if it passed.')
   smallestFt!: number | null;
 }
 
 export function auditOf({ caseVersion, network, faults }: Omit<Proposal, 'rules'>): AuditType {
-  const { approach, ft } = marginsOf(network?.exchangers ?? []);
+  const { approach, tightest, ft } = marginsOf(network?.exchangers ?? []);
   return {
     caseVersion,
     passed: network !== null,
     faults,
     network: network && draftNetwork(caseVersion.id, network),
     smallestApproach: approach?.value ?? null,
+    approachMargin: tightest?.value ?? null,
     smallestFt: ft?.value ?? null,
   };
 }
@@ -45,6 +51,10 @@ const CostKindEnum = enumType('CostKind', 'What a part of the total annual cost 
 export class CostItemType {
   @Has(() => CostKindEnum, 'What it pays for.') kind!: 'capital' | 'utility';
   @Has(() => String, 'The name of the exchanger or the utility.') name!: string;
-  @Has(() => Float, 'A year.') cost!: number;
-  @Has(() => Float, 'Of the total annual cost, from 0 to 1.') share!: number;
+  @Has(() => Float, 'A year; a credit is negative.') cost!: number;
+  @Has(
+    () => Float,
+    'Its cost over the sum of the positive costs, which without credits is the total. A credit has a negative share.',
+  )
+  share!: number;
 }

@@ -2,6 +2,8 @@ import { Float, ID, InputType, Int } from 'type-graphql';
 import { Has, MayHave } from '../../graphql/fields.js';
 import { DesignRulesInput } from './rules-inputs.js';
 
+const SHARE_OR_OUTLET = 'It wins over the outlet on a stream with segments, and yields to it on any other.';
+
 @InputType('DutyInput', { description: 'What one exchanger does in one period.' })
 class DutyInput {
   @Has(() => String, 'The name of the period.') period!: string;
@@ -10,6 +12,10 @@ class DutyInput {
   hotOut?: number | null;
   @MayHave(() => Float, "A branch's outlet temperature, which fixes its share of a split cold stream.")
   coldOut?: number | null;
+  @MayHave(() => Float, `The branch's share of the hot stream, from 0 to 1. ${SHARE_OR_OUTLET}`)
+  hotFraction?: number | null;
+  @MayHave(() => Float, `The branch's share of the cold stream, from 0 to 1. ${SHARE_OR_OUTLET}`)
+  coldFraction?: number | null;
 }
 
 @InputType()

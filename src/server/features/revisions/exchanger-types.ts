@@ -1,6 +1,6 @@
 import { Float, ID, Int, ObjectType } from 'type-graphql';
 import type { Kind } from '../../../engine/model/case.js';
-import type { ExchangerRole, RatedExchanger } from '../../../engine/model/rated-network.js';
+import type { ExchangerRole, RatedExchanger, RatedPiece } from '../../../engine/model/rated-network.js';
 import { enumType, Has, MayHave } from '../../graphql/fields.js';
 import { KindEnum } from '../cases/enum-types.js';
 import { PeriodType, SideType } from '../cases/period-types.js';
@@ -17,6 +17,21 @@ export const ExchangerRoleEnum = enumType('ExchangerRole', 'What an exchanger co
 class BypassType {
   @Has(() => KindEnum, 'The side that is bypassed.') side!: Kind;
   @Has(() => Float, "The share of that side's flow, from 0 to 1.") fraction!: number;
+}
+
+@ObjectType('ExchangerPiece', {
+  description: 'A length of an exchanger in which neither side changes segment.',
+})
+class ExchangerPieceType implements RatedPiece {
+  @Has(() => Float, 'kW.') duty!: number;
+  @Has(() => Float, "The hot side at the piece's hot end, in the case's unit.") hotIn!: number;
+  @Has(() => Float, "The hot side at the piece's cold end, in the case's unit.") hotOut!: number;
+  @Has(() => Float, "The cold side at the piece's cold end, in the case's unit.") coldIn!: number;
+  @Has(() => Float, "The cold side at the piece's hot end, in the case's unit.") coldOut!: number;
+  @Has(() => Float, "The sum of the two sides' contributions here, in the case's unit.") minApproach!: number;
+  @Has(() => Float, 'Overall heat transfer coefficient, kW/(m² K).') u!: number;
+  @Has(() => Float, 'Log mean temperature difference, K.') lmtdKelvin!: number;
+  @Has(() => Float, "Its part of the m² needed, at the exchanger's FT.") requiredArea!: number;
 }
 
 /** The figures that an exchanger and a match of the HEAT diagram share. */
@@ -44,8 +59,18 @@ export class PeriodResultType extends TerminalFields {
   hotFraction!: number | null;
   @MayHave(() => Float, "The share of the cold stream's flow in this branch; null for a utility.")
   coldFraction!: number | null;
-  @MayHave(() => Float, 'Overall heat transfer coefficient, kW/(m² K).') u!: number | null;
-  @MayHave(() => Float, "Log mean temperature difference, in the case's unit.") lmtd!: number | null;
+  @MayHave(
+    () => Float,
+    "The minimum approach of this match, in the case's unit; over pieces, that of the one with the least to spare.",
+  )
+  minApproach!: number | null;
+  @MayHave(() => Float, 'Overall heat transfer coefficient, kW/(m² K); over pieces, the mean by area.') u!:
+    number | null;
+  @MayHave(
+    () => Float,
+    "Log mean temperature difference, in the case's unit; over pieces, duty / Σ (duty / LMTD).",
+  )
+  lmtd!: number | null;
   @MayHave(() => Float, 'The same in K: requiredArea = duty / (u × lmtdKelvin × ft).')
   lmtdKelvin!: number | null;
   @MayHave(() => Float, 'The correction factor FT at the shells built.') ft!: number | null;
@@ -53,6 +78,11 @@ export class PeriodResultType extends TerminalFields {
   @MayHave(() => Float, 'm² built less m² needed.') spareArea!: number | null;
   @MayHave(() => BypassType, 'What takes up the spare area; null where both sides are isothermal.')
   bypass!: BypassType | null;
+  @Has(
+    () => [ExchangerPieceType],
+    'From the hot end. Empty unless a side changes segment inside the exchanger.',
+  )
+  pieces!: RatedPiece[];
   @Has(() => Float, "This period's part of the exchanger's utility cost, a year.") operatingCost!: number;
 }
 
@@ -85,7 +115,7 @@ export class ExchangerType extends HardwareFields {
   @MayHave(() => ID, "Shared with the same unit in the case's other revisions; null in a draft network.")
   identity!: string | null;
   @Has(() => ExchangerRoleEnum, 'What it connects.') role!: ExchangerRole;
-  @Has(() => Float, 'Its annualised capital cost.') capitalCost!: number;
+  @Has(() => Float, 'Its annualised capital cost, with its cost factor and its piping.') capitalCost!: number;
   @Has(() => Float, 'The cost of its utility, a year; 0 for a process exchanger.') operatingCost!: number;
   @Has(() => [PeriodResultType], 'One for each period of the case, in its order.')
   periods!: PeriodResultType[];
@@ -96,6 +126,8 @@ class UtilityPeriodUseType {
   @Has(() => PeriodType, 'The period.') period!: PeriodType;
   @Has(() => Float, 'kW.') duty!: number;
   @Has(() => Float, "This period's part of the utility's cost, a year.") cost!: number;
+  @MayHave(() => Float, "This period's part of its tonnes of CO₂ a year; null where it states none.")
+  emissions!: number | null;
 }
 
 @ObjectType('UtilityUse', { description: 'What a network takes of one utility.' })
@@ -103,5 +135,13 @@ export class UtilityUseType {
   @Has(() => String, 'The name of the utility.') name!: string;
   @Has(() => KindEnum, 'Whether it heats or cools.') kind!: Kind;
   @Has(() => Float, "A year, weighted by the periods' durations.") cost!: number;
+  @MayHave(() => Float, 'Tonnes of CO₂ a year, weighted likewise; null where it states none.') emissions!:
+    number | null;
   @Has(() => [UtilityPeriodUseType], 'Period by period.') periods!: UtilityPeriodUseType[];
+}
+
+@ObjectType('PeriodEmissions', { description: 'The CO₂ of all utilities in one period.' })
+export class PeriodEmissionsType {
+  @Has(() => PeriodType, 'The period.') period!: PeriodType;
+  @Has(() => Float, "This period's part of the tonnes of CO₂ a year.") emissions!: number;
 }

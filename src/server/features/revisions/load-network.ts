@@ -4,11 +4,13 @@ import type {
   PeriodResult,
   RatedExchanger,
   RatedNetwork,
+  RatedPiece,
   ShellCheckIteration,
 } from '../../../engine/model/rated-network.js';
 import { emissionsOf } from '../../../engine/thermal/emissions.js';
 import { listLoader, perRequest, type Reader } from '../../graphql/loader.js';
 import type { PeriodResult as PeriodRow } from '../../platform/database/generated/client.js';
+import { fromJson } from '../../platform/database/json.js';
 import { loadCase, loadCaseView } from '../cases/load-case.js';
 import { loadRevision } from './load-revision.js';
 import { configurationOf } from './rules.js';
@@ -54,6 +56,10 @@ const loadIterationRows = listLoader(
   byRevision,
 );
 
+async function loadCaseOf(reader: Reader, revisionId: string) {
+  return loadCase(reader, (await loadRevision(reader, revisionId)).caseVersionId);
+}
+
 /** Gives rows the names of their periods, and the case's order. */
 async function periodNamer(reader: Reader, revisionId: string) {
   const { caseVersionId } = await loadRevision(reader, revisionId);
@@ -75,7 +81,11 @@ function sameFigures<Row extends { periodId: string }>({ periodId, ...figures }:
 }
 
 /** Field by field, which is several times as fast as a spread for the rows that are read most. */
-function periodResult(row: Omit<PeriodRow, 'id' | 'exchangerId'>, period: string): PeriodResult {
+function periodResult(
+  row: Omit<PeriodRow, 'id' | 'exchangerId'>,
+  period: string,
+  caseApproach: number,
+): PeriodResult {
   const { bypassSide: side, bypassFraction: fraction } = row;
   return {
     period,
@@ -86,8 +96,7 @@ function periodResult(row: Omit<PeriodRow, 'id' | 'exchangerId'>, period: string
     coldOut: row.coldOut,
     hotFraction: row.hotFraction,
     coldFraction: row.coldFraction,
-    minApproach: null,
-    pieces: [],
+    minApproach: row.minApproach ?? (row.duty > 0 ? caseApproach : null),
     u: row.u,
     lmtd: row.lmtd,
     lmtdKelvin: row.lmtdKelvin,
@@ -98,6 +107,7 @@ function periodResult(row: Omit<PeriodRow, 'id' | 'exchangerId'>, period: string
     requiredArea: row.requiredArea,
     spareArea: row.spareArea,
     bypass: side && fraction !== null ? { side, fraction } : null,
+    pieces: row.pieces === null ? [] : fromJson<RatedPiece[]>(row.pieces),
     operatingCost: row.operatingCost,
   };
 }
@@ -112,26 +122,39 @@ export interface Stored<Rated> {
 
 export function loadExchangers(reader: Reader, id: string): Promise<Stored<RatedExchanger>[]> {
   return perRequest(reader, `exchangers ${id}`, async () => {
-    const [rows, name] = await Promise.all([loadExchangerRows(reader, id), periodNamer(reader, id)]);
+    const [rows, name, { minApproach }] = await Promise.all([
+      loadExchangerRows(reader, id),
+      periodNamer(reader, id),
+      loadCaseOf(reader, id),
+    ]);
     return rows.map(({ id, revisionId, identity, ...exchanger }) => {
       return {
         id,
         revisionId,
         identity,
-        rated: { ...exchanger, periods: name(exchanger.periods, periodResult) },
+        rated: {
+          ...exchanger,
+          periods: name(exchanger.periods, (row, period) => periodResult(row, period, minApproach)),
+        },
       };
     });
   });
 }
 
-async function loadUtilityUses(reader: Reader, id: string) {
-  const [rows, name] = await Promise.all([loadUtilityRows(reader, id), periodNamer(reader, id)]);
-  return rows.map((row) => ({
+/** What a revision takes of each utility, and the CO₂ of that. */
+export async function loadUtilityResults(reader: Reader, id: string) {
+  const [rows, name, heatCase] = await Promise.all([
+    loadUtilityRows(reader, id),
+    periodNamer(reader, id),
+    loadCaseOf(reader, id),
+  ]);
+  const uses = rows.map((row) => ({
     name: row.name,
     kind: row.kind,
     cost: row.cost,
     periods: name(row.periods, sameFigures),
   }));
+  return emissionsOf(heatCase, uses);
 }
 
 export async function loadIterations(reader: Reader, id: string): Promise<Stored<ShellCheckIteration>[]> {
@@ -148,23 +171,23 @@ export async function loadIterations(reader: Reader, id: string): Promise<Stored
 /** A revision's network without its shell-check iterations, which diffs and drawings do not need. */
 export async function loadBuiltNetwork(reader: Reader, revisionId: string): Promise<RatedNetwork> {
   const revision = await loadRevision(reader, revisionId);
-  const [heatCase, exchangers, utilities] = await Promise.all([
+  const [{ temperatureUnit, currency = null }, exchangers, utilityResults] = await Promise.all([
     loadCase(reader, revision.caseVersionId),
     loadExchangers(reader, revisionId),
-    loadUtilityUses(reader, revisionId),
+    loadUtilityResults(reader, revisionId),
   ]);
   const { totalAnnualCost, operatingCost, capitalCost, totalArea, totalShells, shellCheckOutcome } = revision;
   return {
     configuration: configurationOf(revision),
-    temperatureUnit: heatCase.temperatureUnit,
-    currency: heatCase.currency ?? null,
+    temperatureUnit,
+    currency,
     totalAnnualCost,
     operatingCost,
     capitalCost,
     totalArea,
     totalShells,
     exchangers: exchangers.map(({ rated }) => rated),
-    ...emissionsOf(heatCase, utilities),
+    ...utilityResults,
     shellCheckIterations: [],
     shellCheckOutcome,
   };

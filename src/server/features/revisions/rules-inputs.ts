@@ -12,4 +12,6 @@ export class DesignRulesInput {
   @MayHave(() => Int, 'The most shells in one exchanger; by default 8.') maxShells?: number | null;
   @MayHave(() => Float, 'The least FT in any period; by default none.') minFt?: number | null;
   @MayHave(() => Float, 'The most m² in one shell; by default no limit.') maxShellArea?: number | null;
+  @MayHave(() => Boolean, 'Whether an exchanger may join streams of two zones; by default true.')
+  allowCrossZone?: boolean | null;
 }

@@ -14,4 +14,5 @@ export class DesignRulesType {
   @Has(() => Int, 'The most shells in one exchanger.') maxShells!: number;
   @MayHave(() => Float, 'The least FT in any period, if there is such a rule.') minFt?: number;
   @MayHave(() => Float, 'The most m² in one shell, if there is such a rule.') maxShellArea?: number;
+  @Has(() => Boolean, 'Whether an exchanger may join streams of two zones.') allowCrossZone?: boolean;
 }

@@ -7,11 +7,14 @@ import { DesignRulesInput } from './rules-inputs.js';
 
 /** What `input` leaves out comes from `base`; what it sets to null gets its default. */
 export function parseRules(input?: DesignRulesInput | null, base?: Partial<DesignRules>): DesignRules {
-  const { configuration, xp, maxShells, minFt, maxShellArea } = parseSettings({ ...base, ...input });
-  return { configuration, xp, maxShells, minFt, maxShellArea };
+  const { configuration, xp, maxShells, minFt, maxShellArea, allowCrossZone } = parseSettings({
+    ...base,
+    ...input,
+  });
+  return { configuration, xp, maxShells, minFt, maxShellArea, allowCrossZone };
 }
 
-type RuleColumns = Pick<Revision, Exclude<keyof DesignRules, 'allowCrossZone'>>;
+type RuleColumns = Pick<Revision, keyof DesignRules>;
 
 export const storedConfiguration = (configuration: Configuration): StoredConfiguration =>
   configuration === '1-2' ? 'ONE_TWO' : 'ONE_ONE';
@@ -21,16 +24,31 @@ export const configurationOf = (row: Pick<RuleColumns, 'configuration'>): Config
 
 /** Of a revision's or a run's row */
 export function rulesOf(row: RuleColumns): DesignRules {
-  const { xp, maxShells, minFt, maxShellArea } = row;
+  const { xp, maxShells, minFt, maxShellArea, allowCrossZone } = row;
   return {
     configuration: configurationOf(row),
     xp,
     maxShells,
     ...(minFt !== null && { minFt }),
     ...(maxShellArea !== null && { maxShellArea }),
+    allowCrossZone,
   };
 }
 
-export function ruleColumns({ configuration, xp, maxShells, minFt, maxShellArea }: DesignRules) {
-  return { configuration: storedConfiguration(configuration), xp, maxShells, minFt, maxShellArea };
+export function ruleColumns({
+  configuration,
+  xp,
+  maxShells,
+  minFt,
+  maxShellArea,
+  allowCrossZone,
+}: DesignRules) {
+  return {
+    configuration: storedConfiguration(configuration),
+    xp,
+    maxShells,
+    minFt,
+    maxShellArea,
+    allowCrossZone,
+  };
 }

@@ -6,6 +6,7 @@ import { readerOf } from '../../graphql/loader.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { Origin, Revision } from '../../platform/database/generated/client.js';
 import { insertRows } from '../../platform/database/insert-rows.js';
+import { toJson } from '../../platform/database/json.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { named, numberKey } from '../cases/load-case.js';
 import { positioned } from '../cases/store-version.js';
@@ -66,21 +67,21 @@ async function storeNetwork(tx: Transaction, revision: Revision, network: RatedN
   const identities = await identitiesOf(tx, revision, network);
   const built = splitPeriods(network.exchangers, periodIds);
   const exchangers = positioned(built.rows, parent).map((row, at) => ({ ...row, identity: identities[at] }));
-  const results = built.periodRows.map(
-    ({ parentId, columns: { bypass, pieces, minApproach, ...columns } }) => {
-      return {
-        ...columns,
-        id: randomUUID(),
-        exchangerId: parentId,
-        bypassSide: bypass?.side,
-        bypassFraction: bypass?.fraction,
-      };
-    },
-  );
+  const results = built.periodRows.map(({ parentId, columns: { bypass, pieces, ...columns } }) => {
+    return {
+      ...columns,
+      id: randomUUID(),
+      exchangerId: parentId,
+      bypassSide: bypass?.side,
+      bypassFraction: bypass?.fraction,
+      pieces: pieces.length ? toJson(pieces) : undefined,
+    };
+  });
   await insertRows(tx, 'Exchanger', exchangers);
   await insertRows(tx, 'PeriodResult', results);
 
   const uses = splitPeriods(network.utilities, periodIds);
+  // The CO₂ follows from the case and the duties, and is worked out when it is read.
   await insertRows(
     tx,
     'UtilityUse',

@@ -4,7 +4,7 @@ import type { Alternative } from '../../platform/database/generated/client.js';
 import { canWriteTo } from '../cases/can-write.js';
 import { loadRevision } from '../revisions/load-revision.js';
 import { draftNetwork, DraftNetworkType, RevisionType } from '../revisions/network-types.js';
-import { alternativeNetwork, loadRun } from './load-run.js';
+import { loadAlternativeNetwork, loadRun } from './load-run.js';
 import { AlternativeType, RunType } from './run-types.js';
 
 @Resolver(() => AlternativeType)
@@ -17,7 +17,7 @@ export class AlternativeFields {
   @FieldResolver(() => DraftNetworkType, { description: 'Its exchangers and costs.' })
   async network(@Root() alternative: Alternative, @Ctx() context: Context) {
     const { caseVersionId } = await loadRun(context, alternative.runId);
-    return draftNetwork(caseVersionId, alternativeNetwork(alternative));
+    return draftNetwork(caseVersionId, await loadAlternativeNetwork(context, alternative));
   }
 
   @FieldResolver(() => RevisionType, { nullable: true, description: 'The revision that was made of it.' })

@@ -9,7 +9,7 @@ import { lockWritableCase } from '../cases/lock-case.js';
 import { RevisionType } from '../revisions/network-types.js';
 import { rulesOf } from '../revisions/rules.js';
 import { storeRevision } from '../revisions/store-revision.js';
-import { alternativeNetwork, alternativeNode, loadRun } from './load-run.js';
+import { alternativeNode, loadAlternativeNetwork, loadRun } from './load-run.js';
 
 @InputType({ description: 'The alternative to make a revision of.' })
 class AlternativeSaveInput {
@@ -25,6 +25,7 @@ async function saveAlternative(
   message: string,
 ): Promise<Revision> {
   const run = await loadRun(context, alternative.runId);
+  const network = await loadAlternativeNetwork(context, alternative);
   const where = { id: alternative.id };
   return context.db.$transaction(async (tx) => {
     await lockWritableCase(tx, run.caseId);
@@ -38,7 +39,7 @@ async function saveAlternative(
       parentId: run.startRevisionId,
       authorId: viewerId(context),
       message: message || `Alternative ${alternative.position + 1} of run ${run.number}`,
-      network: alternativeNetwork(alternative),
+      network,
       rules: rulesOf(run),
     });
     await tx.alternative.updateMany({ where, data: { revisionId: revision.id } });

@@ -3,7 +3,8 @@ import type { CounterCurrentReference, Superstructure } from '../../../engine/sy
 import type { StepHeat } from '../../../engine/targeting/step-heat-result.js';
 import type { Context } from '../../graphql/context.js';
 import type { Run } from '../../platform/database/generated/client.js';
-import { loadCaseView, named } from '../cases/load-case.js';
+import { fromJson } from '../../platform/database/json.js';
+import { loadCase, loadCaseView, named } from '../cases/load-case.js';
 import { PeriodType } from '../cases/period-types.js';
 import { draftNetwork } from '../revisions/network-types.js';
 import {
@@ -14,9 +15,9 @@ import {
   StepHeatType,
   SuperstructureType,
 } from './hybrid-types.js';
-import { fromJson } from './json.js';
 import { loadHybridSteps } from './load-run.js';
 import { RunType } from './run-types.js';
+import { storedNetwork } from './stored-network.js';
 
 export type StepHeatRoot = StepHeat & { caseVersionId: string };
 export type SuperstructureRoot = Superstructure & { caseVersionId: string };
@@ -46,8 +47,10 @@ export class RunHybridFields {
   @FieldResolver(() => CounterCurrentReferenceType, hybridOnly('The design that ignores FT.'))
   async counterCurrentReference(@Root() { id, caseVersionId }: Run, @Ctx() context: Context) {
     const steps = await loadHybridSteps.orNull(context, id);
-    const reference = steps && fromJson<CounterCurrentReference>(steps.counterCurrent);
-    return reference && { ...reference, network: draftNetwork(caseVersionId, reference.network) };
+    if (!steps) return null;
+    const reference = fromJson<CounterCurrentReference>(steps.counterCurrent);
+    const network = storedNetwork(reference.network, await loadCase(context, caseVersionId));
+    return { ...reference, network: draftNetwork(caseVersionId, network) };
   }
 }
 

@@ -1,10 +1,12 @@
 import type { RatedNetwork } from '../../../engine/model/rated-network.js';
-import { keyedLoader, listLoader, rowLoader } from '../../graphql/loader.js';
+import { keyedLoader, listLoader, rowLoader, type Reader } from '../../graphql/loader.js';
 import { nodeLookup } from '../../graphql/node.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { Alternative, Run } from '../../platform/database/generated/client.js';
+import { fromJson } from '../../platform/database/json.js';
 import { numberKey, whereNumbered } from '../cases/load-case.js';
-import { fromJson } from './json.js';
+import { loadCase } from '../cases/load-case.js';
+import { storedNetwork } from './stored-network.js';
 
 export const loadRun = rowLoader((db, ids) => db.run.findMany({ where: { id: { in: ids } } }));
 
@@ -37,7 +39,10 @@ export const alternativeNode = nodeLookup<Alternative>(
   async (alternative, reader) => (await loadRun(reader, alternative.runId)).teamId,
 );
 
-export const alternativeNetwork = (alternative: Alternative) => fromJson<RatedNetwork>(alternative.network);
+export async function loadAlternativeNetwork(reader: Reader, { runId, network }: Alternative) {
+  const heatCase = await loadCase(reader, (await loadRun(reader, runId)).caseVersionId);
+  return storedNetwork(fromJson<RatedNetwork>(network), heatCase);
+}
 
 export async function lockRun(tx: Transaction, id: string): Promise<Run> {
   const [run] = await tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;

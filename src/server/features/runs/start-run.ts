@@ -98,7 +98,12 @@ async function parseRequest(context: Context, row: Case, request: RunRequest) {
   }
   const [settings, message, { idempotencyKey }] = faults.settle(...parsed);
   const asked = { settings, threads, message, startRevisionId: start?.id ?? null };
-  return { ...asked, idempotencyKey, requestHash: idempotencyKey && sha256(JSON.stringify(asked)) };
+  // Left out at its default, so that a request which release 0.1.0 stored keeps its hash.
+  const hashed = {
+    ...asked,
+    settings: { ...settings, allowCrossZone: settings.allowCrossZone && undefined },
+  };
+  return { ...asked, idempotencyKey, requestHash: idempotencyKey && sha256(JSON.stringify(hashed)) };
 }
 
 export async function startRun(context: Context, row: Case, request: RunRequest): Promise<Run> {

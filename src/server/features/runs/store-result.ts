@@ -3,11 +3,11 @@ import { asCancelled } from '../../../engine/synthesis/endings.js';
 import type { SynthesisResult } from '../../../engine/synthesis/result.js';
 import type { Database, Transaction } from '../../platform/database/client.js';
 import type { Prisma, Run } from '../../platform/database/generated/client.js';
+import { toJson } from '../../platform/database/json.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { positioned } from '../cases/store-version.js';
 import { rulesOf } from '../revisions/rules.js';
 import { storeRevision } from '../revisions/store-revision.js';
-import { toJson } from './json.js';
 import { lockRun } from './load-run.js';
 import { publishRunChanged } from './run-events.js';
 

@@ -7,7 +7,7 @@ import { UserErrorType } from '../../graphql/payload.js';
 import { TemperatureUnitEnum } from '../cases/enum-types.js';
 import { PeriodType } from '../cases/period-types.js';
 import { ConfigurationEnum } from '../revisions/rules-types.js';
-import { PeriodTargetsType } from './period-targets-types.js';
+import { CrossZoneSavingType, PeriodTargetsType } from './period-targets-types.js';
 
 @ObjectType('CostTarget', {
   description:
@@ -30,11 +30,19 @@ class CostTargetType {
 @ObjectType('CaseTargets', { description: 'What a case needs and will about cost, before any design.' })
 export class CaseTargetsType {
   @Has(() => TemperatureUnitEnum, 'Of every temperature in it.') temperatureUnit!: TemperatureUnit;
+  @MayHave(() => String, 'That of the case, if it names one.') currency!: string | null;
   @Has(() => Float, 'The minimum approach that was used, in that unit.') minApproach!: number;
   @Has(() => ConfigurationEnum, 'Of the area and shell targets.') configuration!: Configuration;
   @Has(() => Float, 'The XP of the area and shell targets.') xp!: number;
   @Has(() => [PeriodTargetsType], "One for each period, in the case's order.") periods!: PeriodTargetsType[];
   @Has(() => CostTargetType, 'All periods together.') overall!: CostTargetType;
+  @MayHave(
+    () => Float,
+    'Tonnes of CO₂ a year at the cheapest use of the utilities, weighted by duration; null where no utility states any, or a period has no such use.',
+  )
+  emissions!: number | null;
+  @MayHave(() => CrossZoneSavingType, 'Weighted by duration; null where the case has no zones.')
+  crossZoneSaving!: CrossZoneSavingType | null;
   @Has(() => [UserErrorType], 'Data that the case lacks, and heat that its utilities cannot serve.')
   missing!: Fault[];
 }
@@ -54,6 +62,7 @@ export class ApproachSweepType {
   /** Of the case, for its drawing */
   temperatureUnit!: TemperatureUnit;
   minApproach!: number;
+  currency!: string | null;
 
   @Has(() => [SweepPointType], 'By rising approach.') points!: SweepPointType[];
   @MayHave(() => Float, "The approach of the cheapest point, in the case's unit; null where none has a cost.")

@@ -7,8 +7,9 @@ import { PeriodType } from '../cases/period-types.js';
 
 @ObjectType('Pinch', { description: 'A temperature that no heat crosses when the energy targets are met.' })
 class PinchType {
-  @Has(() => Float, "Of the hot streams, in the case's unit.") hot!: number;
-  @Has(() => Float, "Of the cold streams, in the case's unit: one minimum approach lower.") cold!: number;
+  @Has(() => Float, "Of hot streams that contribute half the minimum approach, in the case's unit.")
+  hot!: number;
+  @Has(() => Float, "Of such cold streams, in the case's unit: one minimum approach lower.") cold!: number;
   @Has(() => Float, "Midway between the two, in the case's unit.") shifted!: number;
 }
 
@@ -33,6 +34,8 @@ class UtilityLoadType {
   @Has(() => KindEnum, 'Whether it heats or cools.') kind!: Kind;
   @Has(() => Float, 'kW.') duty!: number;
   @MayHave(() => Float, 'A year, were this the only period; null without a price.') cost!: number | null;
+  @MayHave(() => Float, 'Tonnes of CO₂ a year, likewise; null where the utility states none.') emissions!:
+    number | null;
 }
 
 @ObjectType('Shortfall', {
@@ -52,9 +55,32 @@ class UtilityTargetType {
   @Has(() => [UtilityLoadType], 'Every utility of the period, used or not.') loads!: UtilityLoadType[];
   @MayHave(() => Float, 'A year, were this the only period; null without a price, or with a shortfall.')
   cost!: number | null;
+  @MayHave(
+    () => Float,
+    'Tonnes of CO₂ a year at these loads; null where no utility states any, or with a shortfall.',
+  )
+  emissions!: number | null;
   @Has(() => [ShortfallType], 'With any of these, no network exists.') shortfalls!: ShortfallType[];
   @Has(() => Boolean, 'False where the forbidden matches were too many to model, and were left out.')
   honoursForbiddenMatches!: boolean;
+}
+
+@ObjectType('ZoneTarget', { description: 'What one zone needs, were it to exchange no heat with any other.' })
+class ZoneTargetType {
+  @MayHave(() => String, 'Null for the streams that name no zone.') zone!: string | null;
+  @Has(() => Float, 'The least heating, kW.') hotUtility!: number;
+  @Has(() => Float, 'The least cooling, kW.') coldUtility!: number;
+}
+
+@ObjectType('CrossZoneSaving', { description: 'What the whole site needs less than its zones need alone.' })
+export class CrossZoneSavingType {
+  @Has(() => Float, 'Heating, kW.') hotUtility!: number;
+  @Has(() => Float, 'Cooling, kW.') coldUtility!: number;
+  @MayHave(
+    () => Float,
+    'A year, in the least utility bill, before piping; null where either bill is unknown.',
+  )
+  operatingCost!: number | null;
 }
 
 @ObjectType('PeriodTargets', {
@@ -70,6 +96,10 @@ export class PeriodTargetsType {
   @Has(() => Float, 'The most kW that can pass from hot streams to cold ones.') heatRecovery!: number;
   @Has(() => [PinchType], 'Hottest first. The end of a threshold problem is no pinch.') pinches!: PinchType[];
   @Has(() => CompositeCurvesType, 'The composite and grand composite curves.') curves!: CompositeCurvesType;
+  @Has(() => [ZoneTargetType], 'Each zone alone, by name; empty where the case has no zones.')
+  zones!: ZoneTargetType[];
+  @MayHave(() => CrossZoneSavingType, 'Were this the only period; null where the case has no zones.')
+  crossZoneSaving!: CrossZoneSavingType | null;
   @MayHave(() => UtilityTargetType, 'The cheapest use of the utilities.')
   utilities!: UtilityTargetType | null;
   @Has(() => Int, 'Exchangers needed, with no heat across a pinch.') units!: number;

@@ -28,6 +28,8 @@ class ShellArgs {
   configuration?: Configuration | null;
   @MayHave(() => Float, 'The share of the largest possible P that one shell may use; by default 0.9.')
   xp?: number | null;
+  @MayHave(() => Boolean, 'Whether heat may pass between zones; by default true.') allowCrossZone?:
+    boolean | null;
 }
 
 @ArgsType()
@@ -44,7 +46,8 @@ class SweepArgs extends ShellArgs {
 
 const approachShape = z.object({ minApproach: amountShape.optional() });
 
-const rulesOf = ({ configuration, xp }: ShellArgs) => parseSettings({ configuration, xp });
+const rulesOf = ({ configuration, xp, allowCrossZone }: ShellArgs) =>
+  parseSettings({ configuration, xp, allowCrossZone });
 
 async function variedCase(context: Context, version: CaseVersion, args: TargetsArgs) {
   const { minApproach = version.minApproach } = parseShape(approachShape, { minApproach: args.minApproach });
@@ -79,7 +82,8 @@ export class TargetFields {
     const approaches = args.approaches ?? undefined;
     const sweep = await context.platform.tasks.run(sweepTask, view.heatCase, rulesOf(args), approaches);
     const points = sweep.points.map((point) => ({ ...point, periods: withPeriods(view, point.periods) }));
-    return { ...sweep, points, temperatureUnit: version.temperatureUnit, minApproach: version.minApproach };
+    const { temperatureUnit, minApproach, currency } = version;
+    return { ...sweep, points, temperatureUnit, minApproach, currency };
   }
 
   @FieldResolver(() => [StepHeatType], calculation('The STEP curves and HEAT matches of each period.'))

@@ -1,7 +1,0 @@
-import type { Prisma } from '../../platform/database/generated/client.js';
-
-// The engine's results are plain data, and nothing else is written to a run's JSON columns.
-
-export const toJson = (value: object) => value as Prisma.InputJsonValue;
-
-export const fromJson = <Value>(column: Prisma.JsonValue) => column as Value;
