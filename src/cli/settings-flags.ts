@@ -3,9 +3,12 @@ import { InputError, type Fault } from '../engine/model/fault.js';
 import { CONFIGURATIONS, METHODS, parseSettings, type Settings } from '../engine/model/settings.js';
 
 /** The values of the flags that this module adds, as commander hands them to an action. */
-export interface SettingsFlags extends Partial<Omit<Settings, 'timeLimitSeconds' | 'allowSplits'>> {
+export interface SettingsFlags extends Partial<
+  Omit<Settings, 'timeLimitSeconds' | 'allowSplits' | 'allowCrossZone'>
+> {
   timeLimit?: number;
   splits?: boolean;
+  crossZone?: boolean;
   threads?: number;
 }
 
@@ -41,6 +44,7 @@ export function addShellFlags(command: Command): Command {
       '--xp <share>',
       `share of the largest possible P that one shell may use (default: ${DEFAULTS.xp})`,
     ),
+    new Option('--no-cross-zone', 'no exchanger joins streams of two zones'),
   ]);
 }
 
@@ -79,6 +83,7 @@ export function settingsOf(flags: SettingsFlags): Settings {
     return parseSettings({
       ...{ method, configuration, xp, maxShells, minFt, maxShellArea, maxExchangers, seed, work },
       allowSplits: flags.splits,
+      allowCrossZone: flags.crossZone,
       timeLimitSeconds: flags.timeLimit,
     });
   } catch (error) {

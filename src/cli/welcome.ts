@@ -43,11 +43,7 @@ async function reportRun({ db, events }: Platform, id: string): Promise<void> {
       });
       if (revisionId) {
         const network = await loadNetwork(readerOf(db), revisionId);
-        return printReport([
-          `\nThe ${method} method:`,
-          exchangerTable(network.exchangers),
-          networkSummary(network),
-        ]);
+        return printReport([`\nThe ${method} method:`, exchangerTable(network), networkSummary(network)]);
       }
       if (finishedAt) return printReport([`\nThe ${method} run ended as ${status}. ${failureReason ?? ''}`]);
     } while (!(await changes.next()).done);

@@ -47,10 +47,11 @@ async function drawSweep(paths: string[], flags: DrawFlags): Promise<string> {
   const heatCase = await readCase(paths, flags, { forSynthesis: true });
   const { approachSweep } = await import('../../engine/targeting/approach-sweep.js');
   const sweep = approachSweep(heatCase, settingsOf(flags), flags.approaches);
-  const { temperatureUnit, minApproach } = heatCase;
+  const { temperatureUnit, minApproach, currency } = heatCase;
   return (await loadDrawings()).drawApproachSweep(sweep, temperatureUnit, {
     title: flags.title,
     minApproach,
+    currency,
   });
 }
 

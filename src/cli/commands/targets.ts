@@ -38,7 +38,7 @@ async function printTargets(paths: string[], flags: TargetsFlags): Promise<void>
   printReport([
     ...targetsReport(targets),
     ...(steps ?? []).map((period) => heatTable(period, heatCase.temperatureUnit)),
-    sweep ? sweepTable(sweep, heatCase.temperatureUnit) : '',
+    sweep ? sweepTable(sweep, targets) : '',
   ]);
 }
 

@@ -3,7 +3,7 @@ import type { LevelDelta } from '../../engine/compare/delta.js';
 import type { ExchangerDiff, NetworkDiff } from '../../engine/compare/diff-networks.js';
 import { temperatureSymbol } from '../../engine/model/units.js';
 import { TERMINAL_HEADERS, TERMINALS } from './columns.js';
-import { fixed } from './figures.js';
+import { fixed, yearly } from './figures.js';
 import { table } from './table.js';
 
 const shown = (value: number | null, decimals: number) => (value === null ? '-' : fixed(value, decimals));
@@ -13,7 +13,8 @@ function movement({ from, to, changed }: LevelDelta, decimals: number): string {
   return changed ? `${shown(from, decimals)} → ${shown(to, decimals)}` : shown(to ?? from, decimals);
 }
 
-const signed = (delta: number, decimals: number): string => withPlus(delta, fixed(delta, decimals));
+const signed = (delta: number | null, decimals: number) =>
+  delta === null ? null : withPlus(delta, fixed(delta, decimals));
 
 function nameOf({ from, to }: ExchangerDiff): string {
   return from && to && from.name !== to.name ? `${from.name} → ${to.name}` : ((to ?? from)?.name ?? '');
@@ -21,9 +22,19 @@ function nameOf({ from, to }: ExchangerDiff): string {
 
 function totalsTable(diff: NetworkDiff): string {
   const rows = [
-    { label: 'Total annual cost', ...diff.totalAnnualCost, decimals: 0 },
+    {
+      label: `Total annual cost${diff.currency ? `, ${diff.currency}` : ''}`,
+      ...diff.totalAnnualCost,
+      decimals: 0,
+    },
     { label: '  capital', ...diff.capitalCost, decimals: 0 },
     ...diff.utilities.map(({ name, cost }) => ({ label: `  ${name}`, ...cost, decimals: 0 })),
+    ...(diff.emissions.delta === null ? [] : [{ label: 'CO₂, t a year', ...diff.emissions, decimals: 1 }]),
+    ...diff.periodEmissions.map(({ period, emissions }) => ({
+      label: `  ${period}`,
+      ...emissions,
+      decimals: 1,
+    })),
     { label: 'Area, m²', ...diff.totalArea, decimals: 1 },
     { label: 'Shells', ...diff.totalShells, decimals: 0 },
     { label: 'Exchangers', ...diff.exchangerCount, decimals: 0 },
@@ -36,14 +47,14 @@ function totalsTable(diff: NetworkDiff): string {
   ]);
 }
 
-function exchangerTable({ exchangers }: NetworkDiff): string {
+function exchangerTable({ exchangers, currency }: NetworkDiff): string {
   return table('Exchangers', exchangers, [
     ['Name', nameOf],
     ['Hot', (row) => row.hot],
     ['Cold', (row) => row.cold],
     ['Shells', (row) => movement(row.shells, 0), {}],
     ['Area\nm²', (row) => movement(row.area, 1), {}],
-    ['Cost change\na year', (row) => signed(row.totalAnnualCost.delta, 0), {}],
+    [`Cost change\n${yearly(currency)}`, (row) => signed(row.totalAnnualCost.delta, 0), {}],
     ['Change', ({ change, aspects }) => aspects.join(', ') || change],
   ]);
 }
@@ -77,7 +88,7 @@ function periodTable({ exchangers, temperatureUnit }: NetworkDiff): string {
     ['Figure', (row) => row.label],
     ['Before', (row) => shown(row.from, row.decimals), {}],
     ['After', (row) => shown(row.to, row.decimals), {}],
-    ['Change', ({ delta, decimals }) => (delta === null ? null : signed(delta, decimals)), {}],
+    ['Change', ({ delta, decimals }) => signed(delta, decimals), {}],
   ]);
 }
 

@@ -12,7 +12,14 @@ export function decimalsFor(value: number, digits: number): number {
   return Math.min(Math.max(digits - 1 - Math.floor(Math.log10(Math.abs(value))), 0), MOST_DECIMALS);
 }
 
-export const money = (value: number): string => fixed(value, decimalsFor(value, 3));
+export const money = (value: number, currency: string | null = null): string =>
+  [fixed(value, decimalsFor(value, 3)), currency ?? []].flat().join(' ');
+
+/** The unit of a column of annual costs */
+export const yearly = (currency: string | null): string =>
+  currency === null ? 'a year' : `${currency} a year`;
+
+export const tonnes = (emissions: number): string => `${fixed(emissions, decimalsFor(emissions, 3))} t`;
 
 export const percent = (share: number): string =>
   share > 0 && share < 0.0005 ? '<0.1%' : `${fixed(100 * share, 1)}%`;

@@ -1,13 +1,14 @@
 import type {
-  RatedExchanger,
   RatedNetwork,
   ShellCheckIteration,
   ShellCheckOutcome,
 } from '../../engine/model/rated-network.js';
+import { differenceSymbol } from '../../engine/model/units.js';
 import { counted } from '../../engine/model/words.js';
+import { tightestIn } from '../../engine/thermal/margins.js';
 import { SHELL_PARAMETER_COLUMNS, terminalColumns } from './columns.js';
-import { fixed, money, percent } from './figures.js';
-import { AREA, bullets, COST, DUTY, table } from './table.js';
+import { fixed, money, percent, tonnes, yearly } from './figures.js';
+import { AREA, bullets, COST, DUTY, EMISSIONS, table, TEMPERATURE } from './table.js';
 
 const OUTCOMES: Record<ShellCheckOutcome, string> = {
   passed: 'passed',
@@ -17,7 +18,7 @@ const OUTCOMES: Record<ShellCheckOutcome, string> = {
   stopped: 'was stopped',
 };
 
-export function exchangerTable(exchangers: RatedExchanger[]): string {
+export function exchangerTable({ exchangers, currency }: RatedNetwork): string {
   return table('Exchangers as built', exchangers, [
     ['Name', (row) => row.name],
     ['Hot', (row) => row.hot],
@@ -27,8 +28,8 @@ export function exchangerTable(exchangers: RatedExchanger[]): string {
     ['Shells', (row) => row.shells],
     ['Area\nm²', (row) => row.area, AREA],
     ['Sized by\nperiod', (row) => row.areaPeriod],
-    ['Capital\na year', (row) => row.capitalCost, COST],
-    ['Utility\na year', (row) => row.operatingCost, COST],
+    [`Capital\n${yearly(currency)}`, (row) => row.capitalCost, COST],
+    [`Utility\n${yearly(currency)}`, (row) => row.operatingCost, COST],
   ]);
 }
 
@@ -45,6 +46,10 @@ const CHECKABLE = { decimals: 1, digits: 4 };
 function periodTables({ exchangers, temperatureUnit }: RatedNetwork): string[] {
   const rows = byPeriod(exchangers);
   const share = (fraction: number | null) => (fraction === null ? null : percent(fraction));
+  const degrees = differenceSymbol(temperatureUnit);
+  const hasOwnApproaches =
+    rows.some(({ pieces }) => pieces.length) ||
+    new Set(rows.flatMap((row) => row.minApproach ?? [])).size > 1;
   return [
     table('Temperatures, and the share of each stream that takes the branch', rows, [
       ['Name', (row) => row.name],
@@ -53,6 +58,8 @@ function periodTables({ exchangers, temperatureUnit }: RatedNetwork): string[] {
       ...terminalColumns(temperatureUnit),
       ['Hot\nflow', (row) => share(row.hotFraction), {}],
       ['Cold\nflow', (row) => share(row.coldFraction), {}],
+      hasOwnApproaches && [`Tightest\napproach, ${degrees}`, (row) => tightestIn(row)?.approach, TEMPERATURE],
+      hasOwnApproaches && [`Its\nminimum, ${degrees}`, (row) => row.minApproach, TEMPERATURE],
     ]),
     table('Rating: area needed = duty / (U × LMTD × FT)', rows, [
       ['Name', (row) => row.name],
@@ -69,17 +76,39 @@ function periodTables({ exchangers, temperatureUnit }: RatedNetwork): string[] {
   ];
 }
 
-function utilityTable({ utilities }: RatedNetwork): string {
+function pieceTable({ exchangers, temperatureUnit }: RatedNetwork): string {
+  const rows = exchangers.flatMap(({ name, periods }) =>
+    periods
+      .flatMap(({ period, pieces }) => pieces.map((piece, at) => ({ ...piece, period: at ? '' : period })))
+      .map((row, at) => ({ ...row, name: at ? '' : name })),
+  );
+  return table('Pieces between changes of segment, from the hot end', rows, [
+    ['Name', (row) => row.name],
+    ['Period', (row) => row.period],
+    ['Duty\nkW', (row) => row.duty, CHECKABLE],
+    ...terminalColumns(temperatureUnit),
+    [`Minimum\n${differenceSymbol(temperatureUnit)}`, (row) => row.minApproach, TEMPERATURE],
+    ['U\nkW/(m² K)', (row) => row.u, CHECKABLE],
+    ['LMTD\nK', (row) => row.lmtdKelvin, CHECKABLE],
+    ['Area\nneeded, m²', (row) => row.requiredArea, CHECKABLE],
+  ]);
+}
+
+function utilityTable({ utilities, emissions, currency }: RatedNetwork): string {
   return table('Utilities', byPeriod(utilities), [
     ['Name', (row) => row.name],
     ['Period', (row) => row.period],
     ['Duty\nkW', (row) => row.duty, DUTY],
-    ['Share of the\nannual cost', (row) => row.cost, COST],
+    [`Share of the\nannual cost${currency ? `, ${currency}` : ''}`, (row) => row.cost, COST],
+    emissions !== null && ['Share of the\nannual CO₂, t', (row) => row.emissions, EMISSIONS],
   ]);
 }
 
-function iterationSections({ number, passed, totalAnnualCost, exchangers }: ShellCheckIteration): string[] {
-  const title = `Shell check ${number} ${passed ? 'passes' : 'fails'}, at ${money(totalAnnualCost)} a year`;
+function iterationSections(
+  { number, passed, totalAnnualCost, exchangers }: ShellCheckIteration,
+  currency: string | null,
+): string[] {
+  const title = `Shell check ${number} ${passed ? 'passes' : 'fails'}, at ${money(totalAnnualCost, currency)} a year`;
   const rows = exchangers.flatMap((exchanger) =>
     byPeriod([exchanger]).map((row) => ({ ...row, exchanger: row.name ? exchanger : null })),
   );
@@ -100,14 +129,21 @@ function iterationSections({ number, passed, totalAnnualCost, exchangers }: Shel
   ];
 }
 
+function emissionsSentences({ emissions, periodEmissions }: RatedNetwork): string[] {
+  if (emissions === null) return [];
+  const parts = periodEmissions.map((each) => `${each.period} ${tonnes(each.emissions)}`);
+  return [`CO₂ ${tonnes(emissions)} a year${parts.length > 1 ? `: ${parts.join(', ')}` : ''}.`];
+}
+
 export function networkSummary(network: RatedNetwork): string {
   const { exchangers, configuration, totalShells, totalArea, shellCheckOutcome } = network;
   const iterations = counted(network.shellCheckIterations.length, 'iteration');
   const remedy =
     shellCheckOutcome === 'passed' ? '' : ' Every exchanger has shells and area for every period.';
   return [
-    `Total annual cost ${money(network.totalAnnualCost)}: ` +
+    `Total annual cost ${money(network.totalAnnualCost, network.currency)}: ` +
       `utilities ${money(network.operatingCost)}, capital ${money(network.capitalCost)}.`,
+    ...emissionsSentences(network),
     `${counted(exchangers.length, 'exchanger')} (${configuration}), ` +
       `${counted(totalShells, 'shell')}, ${fixed(totalArea, 1)} m².`,
     `The shell check ${OUTCOMES[shellCheckOutcome]} after ${iterations}.${remedy}`,
@@ -117,9 +153,10 @@ export function networkSummary(network: RatedNetwork): string {
 /** From the detail to the result, so that what matters most is still on the screen at the end. */
 export function networkTables(network: RatedNetwork): string[] {
   return [
-    ...network.shellCheckIterations.flatMap(iterationSections),
+    ...network.shellCheckIterations.flatMap((iteration) => iterationSections(iteration, network.currency)),
     ...periodTables(network),
+    pieceTable(network),
     utilityTable(network),
-    exchangerTable(network.exchangers),
+    exchangerTable(network),
   ];
 }

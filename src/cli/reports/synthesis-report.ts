@@ -5,10 +5,10 @@ import type {
   StopReason,
   SynthesisResult,
 } from '../../engine/synthesis/result.js';
-import { fixed, money, percent } from './figures.js';
+import { fixed, money, percent, yearly } from './figures.js';
 import { networkSummary, networkTables } from './network-report.js';
 import { heatTable } from './step-heat-report.js';
-import { AREA, COST, DUTY, table } from './table.js';
+import { AREA, COST, DUTY, EMISSIONS, table } from './table.js';
 
 const STOP_REASONS: Record<StopReason, string> = {
   converged: 'stopped improving',
@@ -40,16 +40,22 @@ function stepTables({ periods, superstructure }: HybridSteps, { temperatureUnit 
 function referenceSentence({ counterCurrent }: HybridSteps): string {
   const { network, areaUnderstatement, costUnderstatement } = counterCurrent;
   return (
-    `With FT = 1 the method gives ${money(network.totalAnnualCost)} a year and ${fixed(network.totalArea, 1)} m², ` +
+    `With FT = 1 the method gives ${money(network.totalAnnualCost, network.currency)} a year and ${fixed(network.totalArea, 1)} m², ` +
     `which understates the cost by ${percent(costUnderstatement)} and the area by ${percent(areaUnderstatement)}.`
   );
 }
 
-function runSentences(result: SynthesisResult, { totalAnnualCost }: RatedNetwork): string[] {
+function runSentences(result: SynthesisResult, { totalAnnualCost, currency }: RatedNetwork): string[] {
   const { lowerBound, hybrid, settings, stopReason, elapsedSeconds, structuresSized, work } = result;
-  const gap = lowerBound ? `; this one is ${percent(totalAnnualCost / lowerBound - 1)} above that` : '';
+  // With credits a bound can be zero or negative, and a share of it then says nothing.
+  const gapTo = (bound: number) =>
+    bound > 0 ? percent(totalAnnualCost / bound - 1) : money(totalAnnualCost - bound, currency);
   return [
-    ...(lowerBound === null ? [] : [`No network costs less than ${money(lowerBound)}${gap}.`]),
+    ...(lowerBound === null
+      ? []
+      : [
+          `No network costs less than ${money(lowerBound, currency)}; this one is ${gapTo(lowerBound)} above that.`,
+        ]),
     ...(hybrid && settings.configuration === '1-2' ? [referenceSentence(hybrid)] : []),
     `The ${settings.method} method ${STOP_REASONS[stopReason]} after ${fixed(elapsedSeconds, 1)} s and ` +
       `${fixed(structuresSized, 0)} structures. Replay it with --seed ${settings.seed} --work ${work}.`,
@@ -78,7 +84,8 @@ export function synthesisReport(
       ['Exchangers', (row) => row.network.exchangers.length],
       ['Shells', (row) => row.network.totalShells],
       ['Area\nm²', (row) => row.network.totalArea, AREA],
-      ['Cost\na year', (row) => row.network.totalAnnualCost, COST],
+      [`Cost\n${yearly(network.currency)}`, (row) => row.network.totalAnnualCost, COST],
+      network.emissions !== null && ['CO₂\nt a year', (row) => row.network.emissions, EMISSIONS],
     ]),
     [networkSummary(network), ...runSentences(result, network)].join('\n'),
   ];

@@ -15,6 +15,7 @@ export type Column<Row> = [header: string, cell: (row: Row) => Cell, precision?:
 export const DUTY = { decimals: 1, digits: 3 };
 export const AREA = { decimals: 1, digits: 3 };
 export const COST = { digits: 2 };
+export const EMISSIONS = { digits: 3 };
 export const TEMPERATURE = { decimals: 2 };
 export const RATIO = { decimals: 3 };
 
@@ -51,9 +52,13 @@ function columnLines<Row>(rows: readonly Row[], column: Column<Row>, headerLines
     .toSpliced(headerLines, 0, '-'.repeat(width));
 }
 
-/** A titled table, with figures to the right and a dash for what is null; nothing where it has no rows. */
-export function table<Row>(title: string, rows: readonly Row[], columns: Column<Row>[]): string {
+/**
+ * A titled table, with figures to the right and a dash for what is null; nothing where it has no rows.
+ * A column that is false is left out.
+ */
+export function table<Row>(title: string, rows: readonly Row[], wanted: (Column<Row> | false)[]): string {
   if (rows.length === 0) return '';
+  const columns = wanted.filter((column) => column !== false);
   const headerLines = Math.max(...columns.map(([header]) => header.split('\n').length));
   const laidOut = columns.map((column) => columnLines(rows, column, headerLines));
   const lines = laidOut[0].map((_, line) => laidOut.map((column) => column[line]).join('  '));

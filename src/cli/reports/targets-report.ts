@@ -1,8 +1,9 @@
 import { figure, type Fault } from '../../engine/model/fault.js';
-import { differenceSymbol, temperatureSymbol, type TemperatureUnit } from '../../engine/model/units.js';
+import { sumOf } from '../../engine/model/lists.js';
+import { differenceSymbol, temperatureSymbol } from '../../engine/model/units.js';
 import type { ApproachSweep, CaseTargets, Pinch } from '../../engine/targeting/targets-result.js';
-import { money } from './figures.js';
-import { AREA, bullets, COST, DUTY, table } from './table.js';
+import { fixed, money, tonnes, yearly } from './figures.js';
+import { AREA, bullets, COST, DUTY, EMISSIONS, table } from './table.js';
 
 const FAULTS_SHOWN = 8;
 
@@ -20,7 +21,37 @@ function energyTable({ periods, minApproach, temperatureUnit }: CaseTargets): st
   ]);
 }
 
-function utilityTable({ periods }: CaseTargets): string {
+function zoneTable({ periods }: CaseTargets): string {
+  const rows = periods.flatMap(({ period, zones, crossZoneSaving: saving }) => {
+    if (!saving) return [];
+    const alone = (kind: 'hotUtility' | 'coldUtility') => sumOf(zones, (zone) => zone[kind]);
+    const site = {
+      hotUtility: alone('hotUtility') - saving.hotUtility,
+      coldUtility: alone('coldUtility') - saving.coldUtility,
+    };
+    return [
+      ...zones.map((zone) => ({ ...zone, label: zone.zone === null ? 'In no zone' : `${zone.zone} alone` })),
+      { ...site, label: 'Whole site' },
+      { ...saving, label: 'Saved by crossing zones' },
+    ].map((row, at) => ({ ...row, period: at ? '' : period }));
+  });
+  return table('Energy targets by zone', rows, [
+    ['Period', (row) => row.period],
+    ['Zone', (row) => row.label],
+    ['Hot utility\nkW', (row) => row.hotUtility, DUTY],
+    ['Cold utility\nkW', (row) => row.coldUtility, DUTY],
+  ]);
+}
+
+function zoneSentence({ crossZoneSaving: saving, currency }: CaseTargets): string {
+  if (!saving) return '';
+  const bill =
+    saving.operatingCost === null ? '' : `, or ${money(saving.operatingCost, currency)} a year before piping`;
+  const duties = `${fixed(saving.hotUtility, 1)} kW of heating and ${fixed(saving.coldUtility, 1)} kW of cooling`;
+  return `Over the year, crossing zones saves up to ${duties}${bill}.`;
+}
+
+function utilityTable({ periods, currency }: CaseTargets): string {
   const rows = periods.flatMap(({ period, utilities }) =>
     (utilities?.loads ?? []).map((load, at) => ({ ...load, period: at ? '' : period })),
   );
@@ -29,11 +60,16 @@ function utilityTable({ periods }: CaseTargets): string {
     ['Utility', (row) => row.name],
     ['Kind', (row) => row.kind],
     ['Duty\nkW', (row) => row.duty, DUTY],
-    ['Cost of a\nwhole year', (row) => row.cost, COST],
+    [`Cost of a\nwhole year${currency ? `, ${currency}` : ''}`, (row) => row.cost, COST],
+    rows.some(({ emissions }) => emissions !== null) && [
+      'CO₂ of a\nwhole year, t',
+      (row) => row.emissions,
+      EMISSIONS,
+    ],
   ]);
 }
 
-function capitalTable({ periods, configuration, xp }: CaseTargets): string {
+function capitalTable({ periods, configuration, xp, currency }: CaseTargets): string {
   const rules = configuration === '1-1' ? '1-1 exchangers' : `1-2 exchangers at XP ${xp}`;
   return table(`Capital targets for ${rules}`, periods, [
     ['Period', (row) => row.period],
@@ -41,15 +77,20 @@ function capitalTable({ periods, configuration, xp }: CaseTargets): string {
     ['Shells', (row) => row.shells, {}],
     ['Area at FT = 1\nm²', (row) => row.counterCurrentArea, AREA],
     ['Area\nm²', (row) => row.area, AREA],
-    ['Capital\na year', (row) => row.capitalCost, COST],
+    [`Capital\n${yearly(currency)}`, (row) => row.capitalCost, COST],
   ]);
 }
 
-function costSentence({ overall: { totalAnnualCost, operatingCost, capitalCost } }: CaseTargets): string {
+function costSentence({
+  overall: { totalAnnualCost, operatingCost, capitalCost },
+  currency,
+  emissions,
+}: CaseTargets): string {
   if (operatingCost === null) return '';
-  const bound = `No network pays less than ${money(operatingCost)} a year for utilities.`;
+  const carbon = emissions === null ? '' : ` At that bill they emit ${tonnes(emissions)} of CO₂ a year.`;
+  const bound = `No network pays less than ${money(operatingCost, currency)} a year for utilities.${carbon}`;
   if (totalAnnualCost === null || capitalCost === null) return bound;
-  return `${bound}\nWith capital estimated at ${money(capitalCost)}, the target cost is ${money(totalAnnualCost)}.`;
+  return `${bound}\nWith capital estimated at ${money(capitalCost)}, the target cost is ${money(totalAnnualCost, currency)}.`;
 }
 
 function missingList(faults: Fault[]): string {
@@ -61,7 +102,10 @@ function missingList(faults: Fault[]): string {
   ]);
 }
 
-export function sweepTable({ points, bestApproach }: ApproachSweep, unit: TemperatureUnit): string {
+export function sweepTable(
+  { points, bestApproach }: ApproachSweep,
+  { temperatureUnit: unit, currency }: CaseTargets,
+): string {
   return table('Target cost over the minimum approach', points, [
     [`Approach\n${differenceSymbol(unit)}`, (row) => figure(row.minApproach), {}],
     ['Hot utility\nkW', (row) => row.hotUtility, DUTY],
@@ -69,9 +113,9 @@ export function sweepTable({ points, bestApproach }: ApproachSweep, unit: Temper
     ['Units', (row) => row.units],
     ['Shells', (row) => row.shells, {}],
     ['Area\nm²', (row) => row.area, AREA],
-    ['Utilities\na year', (row) => row.operatingCost, COST],
-    ['Capital\na year', (row) => row.capitalCost, COST],
-    ['Total\na year', (row) => row.totalAnnualCost, COST],
+    [`Utilities\n${yearly(currency)}`, (row) => row.operatingCost, COST],
+    [`Capital\n${yearly(currency)}`, (row) => row.capitalCost, COST],
+    [`Total\n${yearly(currency)}`, (row) => row.totalAnnualCost, COST],
     ['', (row) => (row.minApproach === bestApproach ? 'cheapest' : '')],
   ]);
 }
@@ -80,6 +124,8 @@ export function targetsReport(targets: CaseTargets): string[] {
   const relaxed = targets.periods.some(({ utilities }) => utilities?.honoursForbiddenMatches === false);
   return [
     energyTable(targets),
+    zoneTable(targets),
+    zoneSentence(targets),
     utilityTable(targets),
     relaxed ? 'The forbidden matches are too many to model, so the utilities above leave them out.' : '',
     capitalTable(targets),
