@@ -4,7 +4,7 @@ import { useAction } from '../api/use-action.js';
 import { RevisionImportDocument, type CaseHeadFragment, type FileInput } from '../generated/graphql.js';
 import { FilePicker } from '../import/file-picker.js';
 import { paths } from '../paths.js';
-import { readRules, RulesFields, rulesText } from '../run/rules-fields.js';
+import { CrossZoneField, readRules, RulesFields, rulesText } from '../run/rules-fields.js';
 import { FormDialog } from '../ui/dialog.js';
 import { TextField } from '../ui/fields.js';
 import { useFields } from '../ui/use-fields.js';
@@ -45,6 +45,7 @@ export function NetworkImportDialog({
       <div className="fields">
         <RulesFields bind={bind} />
       </div>
+      <CrossZoneField zones={heatCase.currentVersion.zones} {...bind('allowCrossZone')} />
       <TextField label="Message" name="message" value={message} onChange={setMessage} />
     </FormDialog>
   );

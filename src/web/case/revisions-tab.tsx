@@ -13,7 +13,7 @@ import { Badge } from '../ui/badge.js';
 import { Button, ButtonLink } from '../ui/button.js';
 import { DialogButton } from '../ui/dialog-button.js';
 import { SelectField, TextField, type Option } from '../ui/fields.js';
-import { amount, inWords, money, PER_YEAR } from '../ui/format.js';
+import { amount, inWords, moneyIn, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
 import { usePaging } from '../ui/pager.js';
@@ -51,7 +51,11 @@ const COLUMNS: Column<RevisionRowFragment>[] = [
       </>
     ),
   },
-  { header: 'Total cost', unit: PER_YEAR, cell: (revision) => money(revision.totalAnnualCost) },
+  {
+    header: 'Total cost',
+    unit: perYear(),
+    cell: (revision) => moneyIn(revision.totalAnnualCost, revision.currency),
+  },
   { header: 'Area', unit: 'm²', cell: (revision) => amount(revision.totalArea) },
   { header: 'Exchangers', numeric: true, cell: (revision) => revision.exchangerCount },
   { header: 'Shells', numeric: true, cell: (revision) => revision.totalShells },

@@ -5,7 +5,7 @@ import { matchWords } from '../revision/network-data.js';
 import { StatusBadge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
 import { CheckField } from '../ui/fields.js';
-import { amount, counted, decimals, exact, money, NONE, PER_YEAR, signed } from '../ui/format.js';
+import { amount, counted, decimals, exact, money, NONE, perYear, signed } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 import { degrees } from '../units.js';
@@ -97,9 +97,9 @@ export function ChangeTable({
               return result ? <FromTo of={result.duty} format={amount} /> : NONE;
             },
           },
-          {
+          diff.areCostsComparable && {
             header: 'Cost change',
-            unit: PER_YEAR,
+            unit: perYear(diff.currency),
             cell: ({ totalAnnualCost }) => signed(totalAnnualCost.delta, money),
           },
         ]}

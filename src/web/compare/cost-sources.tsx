@@ -1,6 +1,6 @@
 import { sumOf } from '../../engine/model/lists.js';
 import type { AmountFragment, ChangesFragment } from '../generated/graphql.js';
-import { counted, money, PER_YEAR } from '../ui/format.js';
+import { counted, money, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 import { changeMatch, changeName } from './change-table.js';
@@ -54,11 +54,11 @@ function SourcePanel({
               </>
             ),
           },
-          { header: 'Before', unit: PER_YEAR, cell: ({ cost }) => money(cost.from) },
-          { header: 'After', unit: PER_YEAR, cell: ({ cost }) => money(cost.to) },
+          { header: 'Before', unit: perYear(diff.currency), cell: ({ cost }) => money(cost.from) },
+          { header: 'After', unit: perYear(diff.currency), cell: ({ cost }) => money(cost.to) },
           {
             header: 'Change',
-            unit: PER_YEAR,
+            unit: perYear(diff.currency),
             cell: ({ cost }) => <CostBar delta={cost.delta} scale={scale} />,
           },
         ]}

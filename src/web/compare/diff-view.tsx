@@ -9,6 +9,7 @@ import { Panel } from '../ui/page.js';
 import { changeName, ChangeTable, PeriodChanges } from './change-table.js';
 import './compare.css';
 import { CostSources } from './cost-sources.js';
+import { EmissionsChange } from './emissions-change.js';
 
 interface DiffViewProps {
   diff: ChangesFragment;
@@ -89,7 +90,8 @@ export function DiffView({ diff, labels, period, badges }: DiffViewProps) {
           <PeriodChanges diff={diff} change={chosen} onClose={() => onChoose(null)} />
         </div>
       )}
-      <CostSources diff={diff} />
+      {diff.areCostsComparable && <CostSources diff={diff} />}
+      <EmissionsChange diff={diff} />
       {diff.caseChanges.length + diff.settingsChanges.length > 0 && (
         <div className="columns">
           <Causes title="Changes in the case data" changes={diff.caseChanges} />

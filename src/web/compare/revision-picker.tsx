@@ -7,16 +7,23 @@ import {
 } from '../generated/graphql.js';
 import { useAll } from '../api/use-all.js';
 import { SelectField } from '../ui/fields.js';
-import { money, PER_YEAR } from '../ui/format.js';
+import { money, perYear } from '../ui/format.js';
 import { Faults } from '../ui/states.js';
 
 export const useRevisionChoices = (caseId: string) =>
   useAll(CaseRevisionChoicesDocument, caseId, (data) => data.case?.revisions);
 
-export function revisionOption({ id, number, message, totalAnnualCost, isBaseline }: RevisionChoiceFragment) {
+export function revisionOption({
+  id,
+  number,
+  message,
+  totalAnnualCost,
+  currency,
+  isBaseline,
+}: RevisionChoiceFragment) {
   const parts = [
     `Revision ${number}${isBaseline ? ' (baseline)' : ''}`,
-    `${money(totalAnnualCost)} ${PER_YEAR}`,
+    `${money(totalAnnualCost)} ${perYear(currency)}`,
     message.slice(0, 60),
   ];
   return { value: id, label: parts.filter(Boolean).join(' · ') };

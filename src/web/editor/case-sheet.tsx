@@ -5,7 +5,7 @@ import { Notice } from '../ui/states.js';
 import { focusCell } from './cell-focus.js';
 import { CostsPanel, DetailsPanel } from './details-panels.js';
 import { cellOf } from './draft.js';
-import { MatchesPanel, PeriodsPanel } from './list-panels.js';
+import { ForbiddenMatchesPanel, PeriodsPanel } from './list-panels.js';
 import type { PartProps } from './part-props.js';
 import type { CellFault } from './read-draft.js';
 import { SidesPanels } from './sides-panels.js';
@@ -36,7 +36,7 @@ export function CaseSheet({ footer, ...part }: PartProps & { footer?: ReactNode 
         <div className="stack">
           <DetailsPanel {...part} />
           <PeriodsPanel {...part} shown={period} />
-          <MatchesPanel {...part} />
+          <ForbiddenMatchesPanel {...part} />
         </div>
       </div>
       {footer && (

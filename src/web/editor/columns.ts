@@ -1,14 +1,14 @@
 import type { QuantityName } from '../../files/import/vocabulary/quantities.js';
 import type { Option } from '../ui/fields.js';
-import { degrees, FILM_UNIT, PRICE_UNIT, type ApiTemperatureUnit } from '../units.js';
+import { degrees, difference, FILM_UNIT, PRICE_UNIT, type ApiTemperatureUnit } from '../units.js';
 
 export interface GridColumn {
   /** The field of the API's input */
   key: string;
   header: string;
   unit?: string;
-  /** What the numbers are, in the importer's words. Absent for text. */
-  quantity?: QuantityName;
+  /** What the numbers are, in the importer's words. `plain` numbers have no unit but this one. Absent for text. */
+  quantity?: QuantityName | 'plain';
   options?: readonly Option<string>[];
 }
 
@@ -40,12 +40,55 @@ export const streamColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
   KIND,
 ];
 
-export const utilityColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
+export const utilityColumns = (unit: ApiTemperatureUnit, currency = ''): GridColumn[] => [
   NAME,
   ...temperatures(unit),
   FILM,
-  { key: 'cost', header: 'Price', unit: PRICE_UNIT, quantity: 'price' },
+  { key: 'cost', header: 'Price', unit: currency + PRICE_UNIT, quantity: 'price' },
   KIND,
+];
+
+const contribution = (unit: ApiTemperatureUnit): GridColumn => ({
+  key: 'approachContribution',
+  header: 'Own approach',
+  unit: difference(unit),
+  quantity: 'approachContribution',
+});
+
+const moreSideColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
+  contribution(unit),
+  { key: 'fouling', header: 'Fouling', unit: 'm² K/kW', quantity: 'plain' },
+  { key: 'costFactor', header: 'Cost factor', quantity: 'plain' },
+];
+
+/** These, and those of utilities, are shown only where they are used or asked for. */
+export const moreStreamColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
+  { key: 'zone', header: 'Zone' },
+  {
+    key: 'softTarget',
+    header: 'Soft target',
+    options: [
+      { value: '', label: '' },
+      { value: 'true', label: 'Yes' },
+    ],
+  },
+  ...moreSideColumns(unit),
+];
+
+export const moreUtilityColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
+  { key: 'maxDuty', header: 'Limit', unit: 'kW', quantity: 'plain' },
+  { key: 'emissions', header: 'CO₂', unit: `t${PRICE_UNIT}`, quantity: 'plain' },
+  ...moreSideColumns(unit),
+];
+
+export const segmentColumns = (unit: ApiTemperatureUnit): GridColumn[] => [
+  ...streamColumns(unit).filter(({ key }) => ['target', 'heatCapacityFlow', 'h', 'duty'].includes(key)),
+  contribution(unit),
+];
+
+export const matchDataColumns = (currency: string): GridColumn[] => [
+  { key: 'overallCoefficient', header: 'U', unit: FILM_UNIT, quantity: 'plain' },
+  { key: 'pipingCost', header: 'Piping cost', unit: currency, quantity: 'plain' },
 ];
 
 export const PERIOD_COLUMNS: GridColumn[] = [

@@ -1,7 +1,7 @@
 import { convertDifference, convertTemperature } from '../../engine/model/units.js';
 import { readNumber } from '../ui/read-number.js';
 import { scaleOf, type ApiTemperatureUnit } from '../units.js';
-import { cellOf, withCells, type Draft, type Entry } from './draft.js';
+import { cellOf, withCells, type Draft, type Entry, type StreamEntry } from './draft.js';
 
 /** Nine decimals hide the rounding of the conversion and keep every digit that was typed. */
 export const degreesText = (value: number): string => String(Number(value.toFixed(9)));
@@ -14,7 +14,14 @@ export function convertDraft(draft: Draft, unit: ApiTemperatureUnit): Draft {
       if (Number.isNaN(value)) return converted;
       return withCells(converted, { [key]: degreesText(formula(value, scaleOf(draft.unit), scaleOf(unit))) });
     }, row);
-  const convertSide = (row: Entry) => convert(row, ['supply', 'target'], convertTemperature);
+  const convertSide = ({ segments, ...row }: StreamEntry): StreamEntry => ({
+    ...convert(
+      convert(row, ['supply', 'target'], convertTemperature),
+      ['approachContribution'],
+      convertDifference,
+    ),
+    segments: segments?.map(convertSide),
+  });
   return {
     ...draft,
     unit,

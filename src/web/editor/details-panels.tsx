@@ -9,6 +9,8 @@ import { COST_COLUMNS } from './columns.js';
 import { convertDraft } from './convert-draft.js';
 import { cellOf, withCells, type Draft } from './draft.js';
 import { Grid } from './grid.js';
+import { MatchDataPanel } from './list-panels.js';
+import { AddSelect, useShown } from './optional-parts.js';
 import type { PartProps } from './part-props.js';
 
 export const COST_ROWS = ['Exchangers', 'Heaters', 'Coolers'];
@@ -79,53 +81,89 @@ export function DetailsPanel(props: PartProps) {
           readOnly={readOnly}
           {...detail(props, 'minApproach')}
         />
+        <TextField
+          label="Currency"
+          placeholder={readOnly ? undefined : 'Such as EUR'}
+          readOnly={readOnly}
+          {...detail(props, 'currency')}
+        />
       </div>
       <TextArea label="Source of the data" readOnly={readOnly} {...detail(props, 'source')} />
     </Panel>
   );
 }
 
+const MORE_COSTS = [
+  {
+    key: 'crossZone',
+    header: 'Piping between zones',
+    unit: (currency: string) => `${currency} an exchanger`.trim(),
+  },
+  { key: 'carbonPrice', header: 'Carbon price', unit: (currency: string) => `${currency}/t` },
+];
+
+const MATCH_DATA = { key: 'matches', header: 'U or piping of single matches' };
+
 export function CostsPanel(props: PartProps) {
   const { draft, onChange, faults } = props;
   const perShell = cellOf(draft.details, 'basis') !== 'EXCHANGER';
   const law = perShell ? 'shells × coefficient × (area / shells)' : 'coefficient × area';
+  const shown = useShown([
+    ...MORE_COSTS.map(({ key }) => key).filter((key) => cellOf(draft.details, key)),
+    ...(draft.matches?.length ? [MATCH_DATA.key] : []),
+  ]);
+  const hidden = [...MORE_COSTS, MATCH_DATA].filter(({ key }) => !shown.has(key));
   return (
-    <Panel
-      flush
-      title="Exchanger costs"
-      note={
-        <>
-          Installed cost = fixed + {law}
-          <sup>exponent</sup>, with the area in m² and in the currency of the prices.
-        </>
-      }
-    >
-      <Grid
-        label="Exchanger costs"
-        noun="Applies to"
-        rowNames={COST_ROWS}
-        columns={COST_COLUMNS}
-        rows={draft.costLaws}
-        onChange={onChange && ((costLaws) => onChange({ ...draft, costLaws }))}
-        faults={faults}
-        scale={scaleOf(draft.unit)}
-        implied={(_, key) => cellOf(draft.costLaws[0], key)}
-      />
-      <div className="editor-fields">
-        <TextField
-          label="Annualisation factor"
-          unit="1/y"
-          inputMode="decimal"
-          readOnly={!onChange}
-          {...detail(props, 'annualisationFactor')}
+    <>
+      <Panel
+        flush
+        actions={onChange && <AddSelect label="More cost data" choices={hidden} onAdd={shown.add} />}
+        title="Exchanger costs"
+        note={
+          <>
+            Installed cost = fixed + {law}
+            <sup>exponent</sup>, with the area in m² and in the currency of the prices.
+          </>
+        }
+      >
+        <Grid
+          label="Exchanger costs"
+          noun="Applies to"
+          rowNames={COST_ROWS}
+          columns={COST_COLUMNS}
+          rows={draft.costLaws}
+          onChange={onChange && ((costLaws) => onChange({ ...draft, costLaws }))}
+          faults={faults}
+          scale={scaleOf(draft.unit)}
+          implied={(_, key) => cellOf(draft.costLaws[0], key)}
         />
-        <SelectField<string>
-          label="Price shells"
-          options={BASIS_OPTIONS}
-          disabled={!onChange}
-          {...detail(props, 'basis')}
-        />
-      </div>
-    </Panel>
+        <div className="editor-fields">
+          <TextField
+            label="Annualisation factor"
+            unit="1/y"
+            inputMode="decimal"
+            readOnly={!onChange}
+            {...detail(props, 'annualisationFactor')}
+          />
+          <SelectField<string>
+            label="Price shells"
+            options={BASIS_OPTIONS}
+            disabled={!onChange}
+            {...detail(props, 'basis')}
+          />
+          {MORE_COSTS.filter(({ key }) => shown.has(key)).map(({ key, header, unit }) => (
+            <TextField
+              key={key}
+              label={header}
+              unit={unit(cellOf(draft.details, 'currency'))}
+              inputMode="decimal"
+              readOnly={!onChange}
+              {...detail(props, key)}
+            />
+          ))}
+        </div>
+      </Panel>
+      {shown.has(MATCH_DATA.key) && <MatchDataPanel {...props} />}
+    </>
   );
 }

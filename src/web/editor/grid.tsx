@@ -17,6 +17,8 @@ interface GridProps {
   /** What one row is */
   noun: string;
   columns: readonly GridColumn[];
+  /** Not shown, but filled by a paste whose headers name them */
+  hidden?: readonly GridColumn[];
   rows: readonly Entry[];
   /** Absent for a table that can only be read */
   onChange?: (rows: Entry[]) => void;
@@ -26,10 +28,17 @@ interface GridProps {
   /** Rows with these names, which cannot be added or removed */
   rowNames?: readonly string[];
   leastRows?: number;
+  /** What the rows are parts of, where several tables have rows of one noun */
+  owner?: string;
+  /** For rows whose order counts */
+  canInsert?: boolean;
   /** Shown in grey in a blank cell: the value that follows from the others. */
   implied?: (row: Entry, key: string) => string | undefined;
   derived?: { header: string; cell: (row: Entry) => string };
 }
+
+/** With more columns, each keeps its width and the table scrolls. */
+const MOST_FITTING = 7;
 
 /** A table to type and paste into. Its last row is blank, and typing there adds a row. */
 export function Grid(props: GridProps) {
@@ -54,7 +63,7 @@ export function Grid(props: GridProps) {
     const text = event.clipboardData.getData('text/plain');
     if (!onChange || !/[\t\r\n]/.test(text)) return;
     event.preventDefault();
-    const pasted = readPaste(text, columns, column, props.scale);
+    const pasted = readPaste(text, columns, column, props.scale, props.hidden);
     write(row, pasted.rows);
     const count = pasted.rows.length ? `Pasted ${counted(pasted.rows.length, 'row')}.` : '';
     setRemark([count, ...pasted.remarks].join(' '));
@@ -78,7 +87,7 @@ export function Grid(props: GridProps) {
 
   return (
     <Scroller label={label}>
-      <table className="table grid" aria-label={label}>
+      <table className={columns.length > MOST_FITTING ? 'table grid wide' : 'table grid'} aria-label={label}>
         <thead>
           <tr>
             {rowNames && <th scope="col">{noun}</th>}
@@ -98,8 +107,9 @@ export function Grid(props: GridProps) {
         <tbody>
           {shown.map((row, at) => {
             const isSpare = at === rows.length;
-            const name =
+            const called =
               rowNames?.[at] ?? (isSpare ? `new ${noun}` : cellOf(row, 'name') || `${noun} ${at + 1}`);
+            const name = props.owner ? `${called} of ${props.owner}` : called;
             const own = faults.filter(({ entry }) => entry?.id === row.id);
             return (
               <Fragment key={row.id}>
@@ -127,6 +137,17 @@ export function Grid(props: GridProps) {
                   {derived && <td className="number muted">{!isSpare && derived.cell(row)}</td>}
                   {canAdd && (
                     <td className="grid-remove">
+                      {!isSpare && props.canInsert && (
+                        <Button
+                          small
+                          variant="quiet"
+                          aria-label={`Insert before ${name}`}
+                          title={`Insert a ${noun} before this one`}
+                          onClick={() => onChange(rows.toSpliced(at, 0, { id: newId(), cells: {} }))}
+                        >
+                          +
+                        </Button>
+                      )}
                       {!isSpare && rows.length > leastRows && (
                         <Button
                           small

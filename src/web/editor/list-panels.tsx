@@ -2,8 +2,8 @@ import { sumOf } from '../../engine/model/lists.js';
 import { percent } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { scaleOf } from '../units.js';
-import { PERIOD_COLUMNS, type GridColumn } from './columns.js';
-import { cellOf, copyOf, type Entry, type PeriodEntry } from './draft.js';
+import { matchDataColumns, PERIOD_COLUMNS, type GridColumn } from './columns.js';
+import { cellOf, copyOf, sidesOf, type Draft, type Entry, type PeriodEntry } from './draft.js';
 import { Grid } from './grid.js';
 import { kindOf, numberIn } from './implied.js';
 import type { PartProps } from './part-props.js';
@@ -40,10 +40,9 @@ export function PeriodsPanel({ draft, onChange, faults, shown }: PartProps & { s
   );
 }
 
-export function MatchesPanel({ draft, onChange, faults }: PartProps) {
-  const sides = draft.periods.flatMap(({ streams, utilities }) => [...streams, ...utilities]);
+function sideColumns(draft: Draft): GridColumn[] {
   const column = (key: string, header: string): GridColumn => {
-    const names = sides
+    const names = sidesOf(draft)
       .filter((side) => kindOf(side) === key.toUpperCase())
       .map((side) => cellOf(side, 'name').trim());
     return {
@@ -52,14 +51,38 @@ export function MatchesPanel({ draft, onChange, faults }: PartProps) {
       options: [...new Set(['', ...names])].map((name) => ({ value: name, label: name })),
     };
   };
+  return [column('hot', 'Hot side'), column('cold', 'Cold side')];
+}
+
+export function ForbiddenMatchesPanel({ draft, onChange, faults }: PartProps) {
   return (
     <Panel flush title="Forbidden matches">
       <Grid
         label="Forbidden matches"
         noun="match"
-        columns={[column('hot', 'Hot side'), column('cold', 'Cold side')]}
+        columns={sideColumns(draft)}
         rows={draft.forbiddenMatches}
         onChange={onChange && ((forbiddenMatches) => onChange({ ...draft, forbiddenMatches }))}
+        faults={faults}
+        scale={scaleOf(draft.unit)}
+      />
+    </Panel>
+  );
+}
+
+export function MatchDataPanel({ draft, onChange, faults }: PartProps) {
+  return (
+    <Panel
+      flush
+      title="Data of single matches"
+      note="U takes the place of film coefficients and fouling. A piping cost is installed, for each exchanger."
+    >
+      <Grid
+        label="Data of single matches"
+        noun="pair"
+        columns={[...sideColumns(draft), ...matchDataColumns(cellOf(draft.details, 'currency'))]}
+        rows={draft.matches ?? []}
+        onChange={onChange && ((matches) => onChange({ ...draft, matches }))}
         faults={faults}
         scale={scaleOf(draft.unit)}
       />

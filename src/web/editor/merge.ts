@@ -1,4 +1,4 @@
-import { cellOf, readsSame, type Draft, type Entry, type PeriodEntry } from './draft.js';
+import { cellOf, readsSame, type Draft, type Entry, type PeriodEntry, type StreamEntry } from './draft.js';
 
 type Merge<Row> = (base: Row, mine: Row, theirs: Row) => Row;
 
@@ -20,9 +20,17 @@ function mergeRows<Row extends Entry>(base: Row[], mine: Row[], theirs: Row[], m
   return [...kept, ...theirs.filter((row) => !find(base, row) && !find(mine, row))];
 }
 
+const segmentsOf = ({ segments }: StreamEntry): StreamEntry => ({ id: '', cells: {}, segments });
+
+/** Segments make sense only together, so they are all mine or all theirs. */
+const mergeStream: Merge<StreamEntry> = (base, mine, theirs) => ({
+  ...mergeEntry(base, mine, theirs),
+  segments: (readsSame(segmentsOf(base), segmentsOf(mine)) ? theirs : mine).segments,
+});
+
 const mergePeriod: Merge<PeriodEntry> = (base, mine, theirs) => ({
   ...mergeEntry(base, mine, theirs),
-  streams: mergeRows(base.streams, mine.streams, theirs.streams, mergeEntry),
+  streams: mergeRows(base.streams, mine.streams, theirs.streams, mergeStream),
   utilities: mergeRows(base.utilities, mine.utilities, theirs.utilities, mergeEntry),
 });
 
@@ -44,5 +52,6 @@ export const mergeDrafts: Merge<Draft> = (base, mine, theirs) => {
       theirs.forbiddenMatches,
       mergeEntry,
     ),
+    matches: mergeRows(base.matches ?? [], mine.matches ?? [], theirs.matches ?? [], mergeEntry),
   };
 };

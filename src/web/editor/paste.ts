@@ -1,4 +1,4 @@
-import { convertTemperature, type TemperatureUnit } from '../../engine/model/units.js';
+import { convertDifference, convertTemperature, type TemperatureUnit } from '../../engine/model/units.js';
 import type { DecimalSeparator } from '../../files/import/options.js';
 import { readHeading, unbracket } from '../../files/import/vocabulary/heading.js';
 import { readRole } from '../../files/import/vocabulary/kinds.js';
@@ -48,7 +48,8 @@ function targetOf(header: string, unitBelow: string | undefined, columns: readon
     (isVoid({ text: unitBelow || '-' }) ? undefined : unbracket(unitBelow ?? ''));
   const fits = heading?.meaning.find((each) => unit && isQuantity(each) && unitFor(each, unit));
   const meaning = fits ?? heading?.meaning[0];
-  const column = columns.find(({ key, quantity }) => (quantity ?? key) === meaning) ?? own;
+  const column =
+    own ?? columns.find(({ key, quantity }) => (quantity === 'plain' ? key : (quantity ?? key)) === meaning);
   return column && { column, unit };
 }
 
@@ -64,17 +65,21 @@ function readHeader(table: string[][], columns: readonly GridColumn[]) {
 }
 
 /** Null where the unit cannot be turned into the column's. */
-function converterFor({ quantity }: GridColumn, written: string, scale: TemperatureUnit) {
+function converterFor({ quantity, unit: own }: GridColumn, written: string, scale: TemperatureUnit) {
+  if (quantity === 'plain') return written === own ? String : null;
   if (!quantity || quantity === 'duration') return String;
   const unit = unitFor(quantity, written);
   if (!unit || unit.dimension === 'pricePerEnergy' || unit.dimension === 'moneyPerYear') return null;
   if (unit.dimension === 'temperature') {
-    return (value: number) => degreesText(convertTemperature(value, unit.scale ?? scale, scale));
+    const convert = quantity === 'approachContribution' ? convertDifference : convertTemperature;
+    return (value: number) => degreesText(convert(value, unit.scale ?? scale, scale));
   }
   // A price per m² converts only with the area exponent.
   if (quantity === 'areaCoefficient' && unit.factor !== 1) return null;
   return (value: number) => String(scaled(value, unit.factor));
 }
+
+const [YES, NO] = [/^(yes|y|true|1|x|soft)$/i, /^(no|n|false|0|firm|-)$/i];
 
 function readCell(
   text: string,
@@ -83,6 +88,7 @@ function readCell(
   mark?: DecimalSeparator,
 ) {
   if (column.key === 'kind') return readRole(text)?.kind?.toUpperCase() ?? text;
+  if (column.key === 'softTarget') return YES.test(text) ? 'true' : NO.test(text) ? '' : text;
   if (!column.quantity) return text;
   if (isVoid({ text })) return '';
   const numeral = parseNumeral(text);
@@ -97,16 +103,18 @@ function readCell(
 
 /**
  * Cells copied from a spreadsheet. With a header row, columns go where their headers say and are converted
- * from the units named. Without one they fill the columns from `firstColumn` on.
+ * from the units named. Without one they fill the columns from `firstColumn` on. Only a header reaches
+ * one of the `hidden` columns.
  */
 export function readPaste(
   text: string,
   columns: readonly GridColumn[],
   firstColumn: number,
   scale: TemperatureUnit,
+  hidden: readonly GridColumn[] = [],
 ): Pasted {
   const table = splitCells(text);
-  const header = readHeader(table, columns);
+  const header = readHeader(table, [...columns, ...hidden]);
   const body = table.slice(header?.rows ?? 0);
   const targets: Target[] = header?.targets ?? columns.slice(firstColumn).map((column) => ({ column }));
 

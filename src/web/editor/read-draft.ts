@@ -1,7 +1,7 @@
 import type { Fault } from '../api/faults.js';
 import type { CaseInput, Kind } from '../generated/graphql.js';
 import { numberProblem, readNumber } from '../ui/read-number.js';
-import { cellOf, isBlank, type Draft, type Entry } from './draft.js';
+import { cellOf, isBlank, type Draft, type Entry, type StreamEntry } from './draft.js';
 
 /** A fault at a cell, or at a row where there is no `key`, or nowhere where there is no `entry`. */
 export interface CellFault extends Fault {
@@ -40,7 +40,11 @@ export class CellReader {
       if (typed || isRequired) refuse('kind', 'choose hot or cold.');
       return null;
     }
-    return { text, optional, required, kind };
+    function flag(key: string): true | null {
+      if (text(key) && text(key) !== 'true') refuse(key, 'choose yes or no.');
+      return text(key) ? true : null;
+    }
+    return { text, optional, required, kind, flag };
   }
 
   private side(entry: Entry, path: (string | number)[], noun: string, periodId?: string) {
@@ -50,15 +54,40 @@ export class CellReader {
       supply: read.required('supply', 'supply temperature'),
       target: read.required('target', 'target temperature'),
       h: read.optional('h'),
+      fouling: read.optional('fouling'),
+      approachContribution: read.optional('approachContribution'),
+      costFactor: read.optional('costFactor'),
     };
     return { read, side };
   }
 
-  streams(rows: readonly Entry[], path: (string | number)[], periodId: string) {
+  private segments(stream: StreamEntry, path: (string | number)[], periodId: string) {
+    const segments = filled(stream.segments ?? []).map((row, at) => {
+      const noun = `Segment ${at + 1} of ${cellOf(stream, 'name')}`;
+      const { required, optional } = this.at(row, [...path, at], noun, periodId);
+      return {
+        target: required('target', 'target temperature'),
+        heatCapacityFlow: optional('heatCapacityFlow'),
+        duty: optional('duty'),
+        h: optional('h'),
+        approachContribution: optional('approachContribution'),
+      };
+    });
+    return segments.length ? segments : null;
+  }
+
+  streams(rows: readonly StreamEntry[], path: (string | number)[], periodId: string) {
     return filled(rows).map((row, at) => {
       const { read, side } = this.side(row, [...path, at], 'Stream', periodId);
       const load = { heatCapacityFlow: read.optional('heatCapacityFlow'), duty: read.optional('duty') };
-      return { ...side, ...load, kind: read.kind(false) };
+      return {
+        ...side,
+        ...load,
+        kind: read.kind(false),
+        zone: read.text('zone') || null,
+        softTarget: read.flag('softTarget'),
+        segments: this.segments(row, [...path, at, 'segments'], periodId),
+      };
     });
   }
 
@@ -69,6 +98,8 @@ export class CellReader {
       return {
         ...side,
         cost: read.optional('cost'),
+        maxDuty: read.optional('maxDuty'),
+        emissions: read.optional('emissions'),
         kind: read.kind(side.supply === side.target) ?? implied,
       };
     });
@@ -96,10 +127,13 @@ export class CellReader {
   }
 }
 
-const filled = (rows: readonly Entry[]) => rows.filter((row) => !isBlank(row));
+const filled = <Row extends Entry>(rows: readonly Row[]) => rows.filter((row) => !isBlank(row));
+
+/** The parts of the costs that are typed among the details of the case */
+const COST_DETAILS = ['annualisationFactor', 'crossZone', 'carbonPrice'];
 
 function readCosts(reader: CellReader, { details, costLaws }: Draft): CaseInput['costs'] {
-  if (costLaws.every(isBlank) && !cellOf(details, 'annualisationFactor').trim()) return null;
+  if (costLaws.every(isBlank) && COST_DETAILS.every((key) => !cellOf(details, key).trim())) return null;
   const [general, heater, cooler] = costLaws;
   const { required } = reader.at(general, ['costs'], 'Exchanger cost');
   const whole = reader.at(details, [], 'Exchanger cost');
@@ -109,6 +143,8 @@ function readCosts(reader: CellReader, { details, costLaws }: Draft): CaseInput[
     areaExponent: required('areaExponent', 'area exponent'),
     annualisationFactor: whole.required('annualisationFactor', 'annualisation factor'),
     basis: whole.text('basis') === 'EXCHANGER' ? 'EXCHANGER' : 'SHELL',
+    crossZone: whole.optional('crossZone'),
+    carbonPrice: whole.optional('carbonPrice'),
     heater: reader.costLaw(heater, ['costs', 'heater'], 'Heater cost'),
     cooler: reader.costLaw(cooler, ['costs', 'cooler'], 'Cooler cost'),
   };
@@ -121,13 +157,17 @@ export interface Reading {
   locate: (fault: Fault) => CellFault;
 }
 
-/** The rules of a case are the server's: its faults come back through `locate`. */
+/**
+ * The rules of a case are the server's: its faults come back through `locate`. A blank cell is sent as null,
+ * since the server keeps the values of a field that is left out.
+ */
 export function readDraft(draft: Draft): Reading {
   const reader = new CellReader();
   const details = reader.at(draft.details, [], 'Case');
   const input: CaseInput = {
     name: details.text('name'),
     source: details.text('source') || null,
+    currency: details.text('currency') || null,
     temperatureUnit: draft.unit,
     minApproach: details.required('minApproach', 'minimum approach'),
     periods: draft.periods.map((period, at) => {
@@ -144,10 +184,19 @@ export function readDraft(draft: Draft): Reading {
       const { text } = reader.at(row, ['forbiddenMatches', at], 'Forbidden match');
       return { hot: text('hot'), cold: text('cold') };
     }),
+    matches: filled(draft.matches ?? []).map((row, at) => {
+      const { text, optional } = reader.at(row, ['matches', at], 'Match');
+      return {
+        hot: text('hot'),
+        cold: text('cold'),
+        overallCoefficient: optional('overallCoefficient'),
+        pipingCost: optional('pipingCost'),
+      };
+    }),
   };
-  const locate = (fault: Fault) =>
-    fault.path?.at(-1) === 'annualisationFactor'
-      ? { ...fault, entry: draft.details, key: 'annualisationFactor' }
-      : reader.locate(fault);
+  const locate = (fault: Fault) => {
+    const key = COST_DETAILS.find((each) => each === fault.path?.at(-1));
+    return key ? { ...fault, entry: draft.details, key } : reader.locate(fault);
+  };
   return { input: reader.faults.length ? null : input, faults: reader.faults, locate };
 }

@@ -1,13 +1,14 @@
 import { useState } from 'react';
 import type { Fault } from '../api/faults.js';
 import type { CaseInput } from '../generated/graphql.js';
-import { cellOf, type Draft } from './draft.js';
+import { cellOf, sidesOf, type Draft } from './draft.js';
 import { readDraft, type CellFault, type Reading } from './read-draft.js';
 
 function isUntouched(draft: Draft, { entry, key }: CellFault): boolean {
   if (!entry) return true;
-  const sides = draft.periods.flatMap(({ streams, utilities }) => [...streams, ...utilities]);
-  const rows = [draft.details, ...draft.periods, ...sides, ...draft.costLaws, ...draft.forbiddenMatches];
+  const sides = sidesOf(draft).flatMap((side) => [side, ...(side.segments ?? [])]);
+  const matches = [...draft.forbiddenMatches, ...(draft.matches ?? [])];
+  const rows = [draft.details, ...draft.periods, ...sides, ...draft.costLaws, ...matches];
   const now = rows.find(({ id }) => id === entry.id);
   return now !== undefined && (!key || cellOf(now, key) === cellOf(entry, key));
 }

@@ -3,7 +3,7 @@ import { useLoad } from '../api/use-load.js';
 import { ReviewListDocument, type ReviewFilter } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { StatusBadge } from '../ui/badge.js';
-import { money, PER_YEAR } from '../ui/format.js';
+import { moneyIn, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
 import { usePaging } from '../ui/pager.js';
@@ -48,8 +48,8 @@ export function ReviewList({
           },
           {
             header: 'Total cost',
-            unit: PER_YEAR,
-            cell: ({ revision }) => money(revision.totalAnnualCost),
+            unit: perYear(),
+            cell: ({ revision }) => moneyIn(revision.totalAnnualCost, revision.currency),
           },
           { header: 'Asked by', cell: ({ author }) => author.name },
           { header: 'Updated', cell: ({ updatedAt }) => <Time at={updatedAt} /> },

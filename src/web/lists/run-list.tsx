@@ -11,14 +11,14 @@ import {
 import { paths } from '../paths.js';
 import { CONFIGURATIONS } from '../run/words.js';
 import { StatusBadge } from '../ui/badge.js';
-import { duration, inWords, money, NONE, PER_YEAR } from '../ui/format.js';
+import { duration, inWords, money, moneyIn, NONE, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
 import { usePaging } from '../ui/pager.js';
 import { Time } from '../ui/time.js';
 import { nameOf, type ListProps } from './list-props.js';
 
-function LiveStatus({ run }: { run: LiveRunFragment }) {
+function LiveStatus({ run, currency }: { run: LiveRunFragment; currency: string | null }) {
   const [live, setLive] = useState(run);
   useEvents(
     RunListProgressDocument,
@@ -32,7 +32,7 @@ function LiveStatus({ run }: { run: LiveRunFragment }) {
       {status === 'RUNNING' && progress && (
         <small>
           {duration(progress.elapsedSeconds)}
-          {progress.bestCost !== null && `, best ${money(progress.bestCost)} ${PER_YEAR}`}
+          {progress.bestCost !== null && `, best ${money(progress.bestCost)} ${perYear(currency)}`}
         </small>
       )}
     </>
@@ -67,7 +67,7 @@ export function RunList({
               </>
             ),
           },
-          { header: 'Status', cell: (run) => <LiveStatus run={run} /> },
+          { header: 'Status', cell: (run) => <LiveStatus run={run} currency={run.caseVersion.currency} /> },
           {
             header: 'Method',
             cell: ({ settings }) => `${inWords(settings.method)}, ${CONFIGURATIONS[settings.configuration]}`,
@@ -75,11 +75,11 @@ export function RunList({
           { header: 'Version', numeric: true, cell: (run) => run.caseVersion.number },
           !filter && {
             header: 'Total cost',
-            unit: PER_YEAR,
+            unit: perYear(),
             cell: ({ revision }) =>
               revision ? (
                 <Link to={paths.revision(revision.id)} title={`Revision ${revision.number}`}>
-                  {money(revision.totalAnnualCost)}
+                  {moneyIn(revision.totalAnnualCost, revision.currency)}
                 </Link>
               ) : (
                 NONE

@@ -1,3 +1,4 @@
+import { crossingTest } from '../../engine/model/matches.js';
 import { marginsOf, type Extreme } from '../../engine/thermal/margins.js';
 import { imbalances } from '../../engine/thermal/stream-balance.js';
 import type {
@@ -33,10 +34,19 @@ const placeOf = (found: Extreme | null) => (found ? `${found.exchanger} in ${fou
 export function AuditPanel({ network, version, rules }: AuditPanelProps) {
   const exchangers = network.exchangers.map(toDrawnExchanger);
   const unit = difference(version.temperatureUnit);
-  const { approach, ft, spareArea, shells, shellArea } = marginsOf(exchangers);
-  const imbalance = imbalances(toGridCase(version), exchangers).reduce(
+  const { tightest, ft, spareArea, shells, shellArea } = marginsOf(exchangers);
+  const heatCase = toGridCase(version);
+  const crosses = crossingTest(heatCase);
+  const crossings = exchangers.filter(({ hot, cold }) => crosses(hot, cold)).length;
+  const imbalance = imbalances(heatCase, exchangers).reduce(
     (most, { lacking }) => Math.max(most, Math.abs(lacking)),
     0,
+  );
+  // Where matches differ in their minimum, the one nearest to its own counts, not the closest.
+  const hasOwnApproaches = exchangers.some(({ periods }) =>
+    periods
+      .flatMap((result) => [result, ...result.pieces])
+      .some(({ minApproach }) => minApproach !== null && minApproach !== version.minApproach),
   );
   const note = (place: string | undefined, rule: string | false) => [place, rule].filter(Boolean).join('; ');
 
@@ -50,10 +60,13 @@ export function AuditPanel({ network, version, rules }: AuditPanelProps) {
         items={[
           { label: 'Largest stream imbalance', value: fixed(imbalance, 3), unit: 'kW' },
           {
-            label: 'Closest approach',
-            value: fixed(approach?.value, 2),
+            label: hasOwnApproaches ? 'Tightest approach' : 'Closest approach',
+            value: fixed(tightest?.approach, 2),
             unit,
-            note: note(placeOf(approach), `at least ${exact(version.minApproach)} ${unit}`),
+            note: note(
+              tightest?.isInside ? `Inside ${placeOf(tightest)}` : placeOf(tightest),
+              `at least ${exact(tightest?.minimum ?? version.minApproach)} ${unit}`,
+            ),
           },
           {
             label: 'Lowest FT',
@@ -82,6 +95,11 @@ export function AuditPanel({ network, version, rules }: AuditPanelProps) {
           },
           { label: 'Exchanger type', value: CONFIGURATIONS[rules.configuration] },
           rules.configuration === 'ONE_TWO' && { label: 'XP', value: exact(rules.xp) },
+          version.zones.length > 1 && {
+            label: 'Exchangers between zones',
+            value: String(crossings),
+            note: !rules.allowCrossZone && 'None allowed',
+          },
           {
             label: 'Shell check',
             value: OUTCOME_WORDS[network.shellCheckOutcome],

@@ -1,46 +1,52 @@
+import { sumOf } from '../../engine/model/lists.js';
+import { costBreakdown, type CostItem } from '../../engine/thermal/cost-breakdown.js';
 import type { RatedNetworkFragment } from '../generated/graphql.js';
-import { amount, money, NONE, PER_YEAR, percent } from '../ui/format.js';
+import { amount, money, NONE, perYear, percent } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 import { matchWords } from './network-data.js';
 
 interface CostLine {
-  item: string;
+  name: string;
   detail?: string;
   cost: number;
+  share: number;
   isSum?: boolean;
 }
 
+function dutyRange({ periods }: RatedNetworkFragment['utilities'][number]): string {
+  const duties = periods.map(({ duty }) => duty);
+  const [least, most] = [Math.min(...duties), Math.max(...duties)].map(amount);
+  return duties.length ? `${least === most ? most : `${least} to ${most}`} kW` : NONE;
+}
+
 function costLines(network: RatedNetworkFragment): CostLine[] {
-  const utilities = network.utilities.map(({ name, cost, periods }) => {
-    const duties = periods.map(({ duty }) => duty);
-    const [least, most] = [Math.min(...duties), Math.max(...duties)].map(amount);
-    return {
-      item: name,
-      detail: duties.length ? `${least === most ? most : `${least} to ${most}`} kW` : NONE,
-      cost,
-    };
-  });
-  const exchangers = network.exchangers.map((exchanger) => ({
-    item: exchanger.name,
-    detail: matchWords(exchanger),
-    cost: exchanger.capitalCost,
-  }));
-  const dearestFirst = (lines: CostLine[]) => lines.toSorted((a, b) => b.cost - a.cost);
+  // In the order of the breakdown: utilities, then exchangers
+  const details = [...network.utilities.map(dutyRange), ...network.exchangers.map(matchWords)];
+  const items = costBreakdown(network).map((item, at) => ({ ...item, detail: details[at] }));
+  const sumLine = (name: string, cost: number, parts: CostLine[]) => {
+    return { name, cost, share: sumOf(parts, ({ share }) => share), isSum: true };
+  };
+  const group = (name: string, cost: number, kind: CostItem['kind']) => {
+    const parts = items.filter((item) => item.kind === kind).sort((a, b) => b.cost - a.cost);
+    return [sumLine(name, cost, parts), ...parts];
+  };
   return [
-    { item: 'Utilities', cost: network.operatingCost, isSum: true },
-    ...dearestFirst(utilities),
-    { item: 'Capital', cost: network.capitalCost, isSum: true },
-    ...dearestFirst(exchangers),
-    { item: 'Total', cost: network.totalAnnualCost, isSum: true },
+    ...group('Utilities', network.operatingCost, 'utility'),
+    ...group('Capital', network.capitalCost, 'capital'),
+    sumLine('Total', network.totalAnnualCost, items),
   ];
 }
 
 export function CostPanel({ network }: { network: RatedNetworkFragment }) {
-  const shareOf = ({ cost }: CostLine) =>
-    network.totalAnnualCost > 0 ? cost / network.totalAnnualCost : null;
+  const hasCredit = network.utilities.some(({ cost }) => cost < 0);
+  const note = `A year, in ${network.currency ?? "the currency of the case's prices"}`;
   return (
-    <Panel title="Cost breakdown" note="A year, in the currency of the case's prices" flush>
+    <Panel
+      title="Cost breakdown"
+      note={hasCredit ? `${note}. Shares are of what is paid before credits.` : note}
+      flush
+    >
       <Table
         label="Costs"
         rows={costLines(network)}
@@ -48,22 +54,27 @@ export function CostPanel({ network }: { network: RatedNetworkFragment }) {
         columns={[
           {
             header: 'Item',
-            cell: ({ item, detail, isSum }) => (
+            cell: ({ name, detail, isSum }) => (
               <span className={isSum ? undefined : 'indented'}>
-                {item} <span className="unit">{detail}</span>
+                {name} <span className="unit">{detail}</span>
               </span>
             ),
           },
-          { header: 'Cost', unit: PER_YEAR, cell: ({ cost }) => money(cost) },
+          { header: 'Cost', unit: perYear(network.currency), cell: ({ cost }) => money(cost) },
           {
             header: 'Share',
             numeric: true,
-            cell: (line) => (
+            cell: ({ share, isSum }) => (
               <span className="share">
                 <span className="share-track" aria-hidden>
-                  {!line.isSum && <span style={{ width: `${100 * (shareOf(line) ?? 0)}%` }} />}
+                  {!isSum && (
+                    <span
+                      className={share < 0 ? 'credit' : undefined}
+                      style={{ width: `${100 * Math.min(Math.abs(share), 1)}%` }}
+                    />
+                  )}
                 </span>
-                <span>{percent(shareOf(line))}</span>
+                <span>{percent(share)}</span>
               </span>
             ),
           },

@@ -1,13 +1,10 @@
-import type { ReactNode } from 'react';
-import { approachIn } from '../../engine/thermal/margins.js';
+import { tightestIn } from '../../engine/thermal/margins.js';
 import type { DrawnCaseFragment } from '../generated/graphql.js';
 import { amount, fixed, inWords, NONE, percent } from '../ui/format.js';
-import { Scroller } from '../ui/table.js';
 import { degrees, difference, FILM_UNIT } from '../units.js';
+import { FigureSheet, terminalLines, type Line } from './figure-sheet.js';
 import { isBranch, type Exchanger, type PeriodResult } from './network-data.js';
 import { Governing } from './period-table.js';
-
-type Line = [label: string, unit: string, cell: (result: PeriodResult) => ReactNode];
 
 /** A smaller bypass would read as 0.0%. */
 const LEAST_BYPASS = 0.0005;
@@ -16,15 +13,12 @@ const bypassedSide = ({ bypass }: PeriodResult): string =>
   bypass && bypass.fraction >= LEAST_BYPASS ? inWords(bypass.side) : NONE;
 
 /** With duty, U, LMTD in K and FT all shown, a check of the area by hand closes. */
-function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | false)[] {
+function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line<PeriodResult> | false)[] {
   const [temperature, interval] = [degrees(version.temperatureUnit), difference(version.temperatureUnit)];
   const { periods, areaPeriod, shellsPeriod } = exchanger;
   return [
     ['Duty', 'kW', (result) => (result.isIdle ? 'Idle' : amount(result.duty))],
-    ['Hot in', temperature, (result) => fixed(result.hotIn, 1)],
-    ['Hot out', temperature, (result) => fixed(result.hotOut, 1)],
-    ['Cold in', temperature, (result) => fixed(result.coldIn, 1)],
-    ['Cold out', temperature, (result) => fixed(result.coldOut, 1)],
+    ...terminalLines(temperature),
     periods.some((result) => isBranch(result.hotFraction)) && [
       'Share of hot flow',
       '',
@@ -35,7 +29,12 @@ function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | fals
       '',
       (result) => percent(result.coldFraction),
     ],
-    ['Approach', interval, (result) => fixed(approachIn(result), 1)],
+    ['Approach', interval, (result) => fixed(tightestIn(result)?.approach, 1)],
+    periods.some(({ minApproach }) => minApproach !== null && minApproach !== version.minApproach) && [
+      'Minimum approach',
+      interval,
+      (result) => fixed(result.minApproach, 1),
+    ],
     interval !== 'K' && ['LMTD', interval, (result) => fixed(result.lmtd, 2)],
     ['LMTD', 'K', (result) => fixed(result.lmtdKelvin, 2)],
     ['U', FILM_UNIT, (result) => fixed(result.u, 4)],
@@ -69,35 +68,12 @@ function linesOf(exchanger: Exchanger, version: DrawnCaseFragment): (Line | fals
 export function Datasheet({ exchanger, version }: { exchanger: Exchanger; version: DrawnCaseFragment }) {
   const lines = linesOf(exchanger, version).filter((line) => line !== false);
   return (
-    <Scroller label={`Datasheet of ${exchanger.name}`}>
-      <table className="table datasheet">
-        <thead>
-          <tr>
-            <th scope="col" className="pinned">
-              Period
-            </th>
-            {exchanger.periods.map(({ period }) => (
-              <th key={period.name} scope="col" className="number">
-                {period.name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {lines.map(([label, unit, cell]) => (
-            <tr key={label + unit}>
-              <th scope="row" className="pinned">
-                {label} <span className="unit">{unit}</span>
-              </th>
-              {exchanger.periods.map((result) => (
-                <td key={result.period.name} className="number">
-                  {cell(result)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
+    <FigureSheet
+      label={`Datasheet of ${exchanger.name}`}
+      noun="Period"
+      columns={exchanger.periods}
+      nameOf={({ period }) => period.name}
+      lines={lines}
+    />
   );
 }

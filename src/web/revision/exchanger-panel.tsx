@@ -4,11 +4,12 @@ import type { DrawnCaseFragment } from '../generated/graphql.js';
 import { Button } from '../ui/button.js';
 import { Chart } from '../ui/drawing.js';
 import { Facts } from '../ui/figures.js';
-import { amount, exact, money, PER_YEAR } from '../ui/format.js';
+import { amount, exact, money, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { scaleOf } from '../units.js';
 import { Datasheet } from './datasheet.js';
 import { matchWords, toDrawnExchanger, type Exchanger } from './network-data.js';
+import { Pieces } from './pieces.js';
 
 interface ExchangerPanelProps {
   exchanger: Exchanger;
@@ -50,13 +51,18 @@ export function ExchangerPanel({ exchanger, version, period, onClose, children }
                 unit: 'm²',
                 note: shells > 1 && `${amount(area / shells)} m² a shell`,
               },
-              { label: 'Capital cost', value: money(capitalCost), unit: PER_YEAR },
-              role !== 'PROCESS' && { label: 'Utility cost', value: money(operatingCost), unit: PER_YEAR },
+              { label: 'Capital cost', value: money(capitalCost), unit: perYear(version.currency) },
+              role !== 'PROCESS' && {
+                label: 'Utility cost',
+                value: money(operatingCost),
+                unit: perYear(version.currency),
+              },
             ]}
           />
         </div>
         {children}
         <Datasheet exchanger={exchanger} version={version} />
+        <Pieces exchanger={exchanger} version={version} period={shown} />
         <div className="part">
           <h3>Temperature profile, period {shown}</h3>
           <Chart

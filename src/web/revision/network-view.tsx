@@ -6,6 +6,7 @@ import type {
 import { Panel } from '../ui/page.js';
 import { AuditPanel } from './audit-panel.js';
 import { CostPanel } from './cost-panel.js';
+import { EmissionsPanel } from './emissions-panel.js';
 import type { Choosing } from './exchanger-link.js';
 import { GridView } from './grid-view.js';
 import { PeriodSwitch, type PeriodChoice } from '../ui/period-switch.js';
@@ -45,6 +46,7 @@ export function NetworkView({ network, version, rules, period, badges, ...choosi
         <CostPanel network={network} />
         <AuditPanel network={network} version={version} rules={rules} />
       </div>
+      <EmissionsPanel network={network} />
     </div>
   );
 }

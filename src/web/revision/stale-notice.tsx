@@ -9,7 +9,7 @@ import {
 } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { Button } from '../ui/button.js';
-import { money, PER_YEAR } from '../ui/format.js';
+import { money, perYear } from '../ui/format.js';
 import { Faults, Loaded, Notice } from '../ui/states.js';
 
 interface StaleProps {
@@ -43,7 +43,7 @@ function Recheck({ revision }: Pick<StaleProps, 'revision'>) {
               }
             >
               With its duties adjusted where need be, it then costs {money(audit.network.totalAnnualCost)}{' '}
-              {PER_YEAR}.
+              {perYear(audit.network.currency)}.
             </Notice>
           )}
           <Faults title={`This hardware does not serve version ${version}`} faults={audit?.faults ?? []} />

@@ -6,7 +6,7 @@ import { paths } from '../paths.js';
 import { Button } from '../ui/button.js';
 import { DialogButton } from '../ui/dialog-button.js';
 import { Dialog } from '../ui/dialog.js';
-import { amount, money, PER_YEAR, signed } from '../ui/format.js';
+import { amount, money, perYear, signed, TONNES_A_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Faults, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
@@ -28,7 +28,11 @@ export function NetworkDiagram({ id }: { id: string }) {
   );
 }
 
-export function Alternatives({ run: { alternatives, revision: best } }: { run: RunHeadFragment }) {
+export function Alternatives({
+  run: { alternatives, revision: best, caseVersion },
+}: {
+  run: RunHeadFragment;
+}) {
   const save = useAction(AlternativeSaveDocument);
   const diagram = (id: string, title: string, close: () => void) => (
     <Dialog wide title={title} onClose={close}>
@@ -45,11 +49,20 @@ export function Alternatives({ run: { alternatives, revision: best } }: { run: R
         rowKey={({ id }) => id}
         columns={[
           { header: 'Kept for', cell: ({ reason }) => ALTERNATIVE_REASONS[reason] },
-          { header: 'Total cost', unit: PER_YEAR, cell: ({ network }) => money(network.totalAnnualCost) },
+          {
+            header: 'Total cost',
+            unit: perYear(caseVersion.currency),
+            cell: ({ network }) => money(network.totalAnnualCost),
+          },
           best && {
             header: 'Extra',
-            unit: PER_YEAR,
+            unit: perYear(caseVersion.currency),
             cell: ({ network }) => signed(network.totalAnnualCost - best.totalAnnualCost, money),
+          },
+          alternatives.some(({ network }) => network.emissions !== null) && {
+            header: 'CO₂',
+            unit: TONNES_A_YEAR,
+            cell: ({ network }) => amount(network.emissions),
           },
           { header: 'Area', unit: 'm²', cell: ({ network }) => amount(network.totalArea) },
           { header: 'Exchangers', numeric: true, cell: ({ network }) => network.exchangerCount },

@@ -24,7 +24,7 @@ import { Loaded, Notice } from '../ui/states.js';
 import { Switch } from '../ui/tabs.js';
 import { useFields } from '../ui/use-fields.js';
 import { useSearchParam } from '../ui/use-url.js';
-import { readRules, RulesFields, rulesText } from './rules-fields.js';
+import { CrossZoneField, readRules, RulesFields, rulesText } from './rules-fields.js';
 
 const METHOD_OPTIONS = [
   { value: 'SIMULTANEOUS', label: 'Simultaneous' },
@@ -134,6 +134,7 @@ function RunForm({ earlier }: { earlier: Earlier }) {
           checked={search.allowSplits}
           onChange={bind('allowSplits').onChange}
         />
+        <CrossZoneField zones={currentVersion.zones} {...bindRule('allowCrossZone')} />
       </Panel>
       <Panel
         title="Search"

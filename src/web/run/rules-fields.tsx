@@ -1,5 +1,5 @@
 import type { Configuration, DesignRulesInput } from '../generated/graphql.js';
-import { NumberField, SelectField } from '../ui/fields.js';
+import { CheckField, NumberField, SelectField } from '../ui/fields.js';
 import { numberText, readNumber } from '../ui/read-number.js';
 import type { Bind } from '../ui/use-fields.js';
 import { CONFIGURATION_OPTIONS } from './words.js';
@@ -12,6 +12,7 @@ export function rulesText(rules?: DesignRulesInput) {
     maxShells: numberText(rules?.maxShells ?? 8),
     minFt: numberText(rules?.minFt),
     maxShellArea: numberText(rules?.maxShellArea),
+    allowCrossZone: rules?.allowCrossZone ?? true,
   };
 }
 
@@ -23,6 +24,7 @@ export const readRules = (text: RulesText): DesignRulesInput => ({
   maxShells: readNumber(text.maxShells),
   minFt: readNumber(text.minFt),
   maxShellArea: readNumber(text.maxShellArea),
+  allowCrossZone: text.allowCrossZone,
 });
 
 /** What every exchanger must obey. */
@@ -40,5 +42,22 @@ export function RulesFields({ bind }: { bind: Bind<RulesText> }) {
       <NumberField label="Least FT" placeholder="No limit" {...bind('minFt')} />
       <NumberField label="Largest shell" unit="m²" placeholder="No limit" {...bind('maxShellArea')} />
     </>
+  );
+}
+
+/** Only a case with several zones is asked. */
+export function CrossZoneField({
+  zones,
+  value,
+  onChange,
+}: {
+  zones: readonly string[];
+  value: boolean;
+  onChange: (isAllowed: boolean) => void;
+}) {
+  return (
+    zones.length > 1 && (
+      <CheckField label="Exchangers may join two zones" checked={value} onChange={onChange} />
+    )
   );
 }

@@ -1,10 +1,21 @@
 import { Link } from 'react-router';
 import { drawPlot } from '../../drawing/index.js';
+import { annualCostLabel } from '../../drawing/svg/figures.js';
 import type { RunHeadFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { Chart } from '../ui/drawing.js';
 import { Facts, Stats } from '../ui/figures.js';
-import { amount, decimals, duration, exact, inWords, money, PER_YEAR, signed } from '../ui/format.js';
+import {
+  amount,
+  decimals,
+  duration,
+  exact,
+  inWords,
+  money,
+  perYear,
+  signed,
+  TONNES_A_YEAR,
+} from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Empty, Faults, Loading, Notice } from '../ui/states.js';
 import { Table } from '../ui/table.js';
@@ -21,17 +32,26 @@ function Headline({ run }: RunProps) {
     <Stats
       items={[
         revision
-          ? { label: 'Total cost', value: money(revision.totalAnnualCost), unit: PER_YEAR }
+          ? {
+              label: 'Total cost',
+              value: money(revision.totalAnnualCost),
+              unit: perYear(run.caseVersion.currency),
+            }
           : {
               label: run.isFinished ? 'Best cost found' : 'Best cost so far',
               value: money(bestCost),
-              unit: PER_YEAR,
+              unit: perYear(run.caseVersion.currency),
             },
         run.lowerBound !== null && {
           label: 'Lower bound',
           value: money(run.lowerBound),
-          unit: PER_YEAR,
+          unit: perYear(run.caseVersion.currency),
           note: 'No network costs less',
+        },
+        revision?.emissions != null && {
+          label: 'CO₂',
+          value: amount(revision.emissions),
+          unit: TONNES_A_YEAR,
         },
         revision && { label: 'Area', value: amount(revision.totalArea), unit: 'm²' },
         revision && {
@@ -73,8 +93,8 @@ function Outcome({ run }: RunProps) {
   );
 }
 
-/** A run starts from utilities alone, whose cost would flatten the rest of the plot. */
-const HIGHEST_PLOTTED = 1.5;
+/** A run starts from utilities alone, whose cost would flatten the rest of the plot. A share of the last cost's size. */
+const MOST_ABOVE_LAST = 0.5;
 
 function CostPlot({ run }: RunProps) {
   const points = run.costHistory.map(({ elapsedSeconds, cost }) => ({ x: elapsedSeconds, y: cost }));
@@ -87,9 +107,9 @@ function CostPlot({ run }: RunProps) {
   const now = {
     x: Math.max(last.x, run.elapsedSeconds ?? run.progress?.elapsedSeconds ?? 0),
     y: last.y,
-    note: `${money(last.y)} ${PER_YEAR}`,
+    note: `${money(last.y)} ${perYear(run.caseVersion.currency)}`,
   };
-  const plotted = points.filter(({ y }) => y <= last.y * HIGHEST_PLOTTED);
+  const plotted = points.filter(({ y }) => y - last.y <= Math.abs(last.y) * MOST_ABOVE_LAST);
   const series = [{ name: 'Best cost', shape: 'step' as const, points: [...plotted, now] }];
   return (
     <>
@@ -101,22 +121,22 @@ function CostPlot({ run }: RunProps) {
             title: 'Best cost against time',
             xLabel: 'Time, s',
             zeroX: true,
-            yLabel: 'Total cost a year',
+            yLabel: annualCostLabel('Total cost', run.caseVersion.currency),
             series,
           })
         }
       />
       {plotted.length < points.length && (
         <p className="hint">
-          The first network, at {duration(points[0].x)}, cost {money(points[0].y)} {PER_YEAR} and lies above
-          the plot.
+          The first network, at {duration(points[0].x)}, cost {money(points[0].y)}{' '}
+          {perYear(run.caseVersion.currency)} and lies above the plot.
         </p>
       )}
     </>
   );
 }
 
-function SettingsPanel({ run: { settings, startRevision, engineVersion } }: RunProps) {
+function SettingsPanel({ run: { settings, startRevision, engineVersion, caseVersion } }: RunProps) {
   const limit = (value: number | null) => (value === null ? 'No limit' : exact(value));
   return (
     <Panel title="Settings">
@@ -130,6 +150,10 @@ function SettingsPanel({ run: { settings, startRevision, engineVersion } }: RunP
           { label: 'Largest shell', value: limit(settings.maxShellArea), unit: 'm²' },
           { label: 'Most exchangers', value: limit(settings.maxExchangers) },
           { label: 'Stream splits', value: settings.allowSplits ? 'Allowed' : 'Not allowed' },
+          caseVersion.zones.length > 1 && {
+            label: 'Exchangers between zones',
+            value: settings.allowCrossZone ? 'Allowed' : 'Not allowed',
+          },
           { label: 'Time limit', value: limit(settings.timeLimitSeconds), unit: 's' },
           { label: 'Work limit', value: limit(settings.work) },
           { label: 'Seed', value: settings.seed },

@@ -10,11 +10,12 @@ import {
 } from '../generated/graphql.js';
 import { matchWords } from '../revision/network-data.js';
 import { Badge } from '../ui/badge.js';
-import { amount, exact, fixed, money, NONE, PER_YEAR } from '../ui/format.js';
+import { amount, exact, fixed, money, NONE, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Faults, Loaded, Notice } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { useSearchParam } from '../ui/use-url.js';
+import { useRun } from './run-layout.js';
 import { RunStep } from './run-step.js';
 import { SHELL_COLUMNS } from './shell-columns.js';
 
@@ -129,6 +130,7 @@ function Iteration({
 
 /** Opens at the first iteration, which is where a failure is to be seen. */
 function ShellCheck({ iterations }: { iterations: readonly CheckedIterationFragment[] }) {
+  const { currency } = useRun().caseVersion;
   const [wanted] = useSearchParam('iteration');
   const at = Math.max(
     0,
@@ -163,7 +165,7 @@ function ShellCheck({ iterations }: { iterations: readonly CheckedIterationFragm
               numeric: true,
               cell: ({ exchangers }) => sumOf(exchangers, ({ shells }) => shells),
             },
-            { header: 'Total cost', unit: PER_YEAR, cell: (row) => money(row.totalAnnualCost) },
+            { header: 'Total cost', unit: perYear(currency), cell: (row) => money(row.totalAnnualCost) },
           ]}
         />
       </Panel>

@@ -1,7 +1,7 @@
 import { drawCompositeCurves, drawGrandCompositeCurve } from '../../drawing/index.js';
 import type { PeriodTargetFragment } from '../generated/graphql.js';
 import { Chart } from '../ui/drawing.js';
-import { amount, fixed, money, NONE, percent, PER_YEAR } from '../ui/format.js';
+import { amount, fixed, money, NONE, percent, perYear, TONNES_A_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PeriodSwitch, usePeriod } from '../ui/period-switch.js';
 import { Table } from '../ui/table.js';
@@ -32,10 +32,11 @@ function loadsOf({ utilities }: PeriodTargetFragment) {
 interface PeriodTargetsProps {
   periods: readonly PeriodTargetFragment[];
   unit: ApiTemperatureUnit;
+  currency: string | null;
   note: string;
 }
 
-export function PeriodTargets({ periods, unit, note }: PeriodTargetsProps) {
+export function PeriodTargets({ periods, unit, currency, note }: PeriodTargetsProps) {
   const choice = usePeriod(periods.map(({ period }) => period));
   const shown = periods[choice.names.indexOf(choice.name)];
   const curves = { ...shown, period: choice.name };
@@ -55,7 +56,12 @@ export function PeriodTargets({ periods, unit, note }: PeriodTargetsProps) {
             { header: 'Exchangers', numeric: true, cell: (row) => row.units },
             { header: 'Shells', numeric: true, cell: (row) => fixed(row.shells, 0) },
             { header: 'Area', unit: 'm²', cell: (row) => amount(row.area) },
-            { header: 'Utility cost', unit: PER_YEAR, cell: (row) => money(row.utilities?.cost) },
+            { header: 'Utility cost', unit: perYear(currency), cell: (row) => money(row.utilities?.cost) },
+            periods.some(({ utilities }) => utilities?.emissions != null) && {
+              header: 'CO₂',
+              unit: TONNES_A_YEAR,
+              cell: (row) => amount(row.utilities?.emissions),
+            },
             { header: 'Cheapest utilities', unit: 'kW', numeric: false, cell: loadsOf },
           ]}
         />

@@ -2,7 +2,7 @@ import { drawApproachSweep } from '../../drawing/index.js';
 import { useLoad } from '../api/use-load.js';
 import { SweepDocument, type CaseHeadFragment, type Configuration } from '../generated/graphql.js';
 import { Chart } from '../ui/drawing.js';
-import { amount, exact, fixed, money, PER_YEAR } from '../ui/format.js';
+import { amount, exact, fixed, money, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
@@ -11,13 +11,15 @@ import { difference, scaleOf } from '../units.js';
 interface SweepProps {
   version: CaseHeadFragment['currentVersion'];
   configuration: Configuration;
+  allowCrossZone: boolean;
 }
 
 export function SweepPanel({
-  version: { id, temperatureUnit: unit, minApproach },
+  version: { id, temperatureUnit: unit, minApproach, currency },
   configuration,
+  allowCrossZone,
 }: SweepProps) {
-  const load = useLoad(SweepDocument, { id, configuration }, { fixed: true });
+  const load = useLoad(SweepDocument, { id, configuration, allowCrossZone }, { fixed: true });
   return (
     <Loaded load={load} waiting="Sweeping the minimum approach…">
       {({ caseVersion }) => {
@@ -34,7 +36,7 @@ export function SweepPanel({
               ) : (
                 <Chart
                   height={380}
-                  draw={(size) => drawApproachSweep(sweep, scaleOf(unit), { ...size, minApproach })}
+                  draw={(size) => drawApproachSweep(sweep, scaleOf(unit), { ...size, minApproach, currency })}
                 />
               )}
             </Panel>
@@ -57,7 +59,11 @@ export function SweepPanel({
                   { header: 'Cooling', unit: 'kW', cell: (point) => amount(point.coldUtility) },
                   { header: 'Shells', numeric: true, cell: (point) => fixed(point.shells, 0) },
                   { header: 'Area', unit: 'm²', cell: (point) => amount(point.area) },
-                  { header: 'Total cost', unit: PER_YEAR, cell: (point) => money(point.totalAnnualCost) },
+                  {
+                    header: 'Total cost',
+                    unit: perYear(currency),
+                    cell: (point) => money(point.totalAnnualCost),
+                  },
                 ]}
               />
             </Panel>

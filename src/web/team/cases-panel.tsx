@@ -4,7 +4,7 @@ import { useLoad } from '../api/use-load.js';
 import { TeamCasesDocument, type CaseRowFragment } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { CheckField, TextField } from '../ui/fields.js';
-import { money, NONE, PER_YEAR } from '../ui/format.js';
+import { amount, moneyIn, NONE, perYear, TONNES_A_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
 import { usePaging } from '../ui/pager.js';
@@ -16,11 +16,16 @@ function costOf(revision: CaseRowFragment['baseline']) {
   if (!revision) return NONE;
   return (
     <>
-      <Link to={paths.revision(revision.id)}>{money(revision.totalAnnualCost)}</Link>
+      <Link to={paths.revision(revision.id)}>{moneyIn(revision.totalAnnualCost, revision.currency)}</Link>
       <small>
         Revision {revision.number}
         {revision.isStale && ', older data'}
       </small>
+      {revision.emissions !== null && (
+        <small>
+          CO₂ {amount(revision.emissions)} {TONNES_A_YEAR}
+        </small>
+      )}
     </>
   );
 }
@@ -37,8 +42,8 @@ const COLUMNS: Column<CaseRowFragment>[] = [
       </>
     ),
   },
-  { header: 'Baseline', unit: PER_YEAR, cell: ({ baseline }) => costOf(baseline) },
-  { header: 'Best', unit: PER_YEAR, cell: ({ bestRevision }) => costOf(bestRevision) },
+  { header: 'Baseline', unit: perYear(), cell: ({ baseline }) => costOf(baseline) },
+  { header: 'Best', unit: perYear(), cell: ({ bestRevision }) => costOf(bestRevision) },
   { header: 'Revisions', numeric: true, cell: ({ revisions }) => revisions.totalCount },
   { header: 'Updated', numeric: true, cell: ({ updatedAt }) => <Time at={updatedAt} /> },
 ];

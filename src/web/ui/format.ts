@@ -7,8 +7,12 @@ export type Format = (value: Value) => string;
 
 export const NONE = '–';
 
-/** A case names no currency: costs are in that of its prices. */
-export const PER_YEAR = '/y';
+type Currency = string | null | undefined;
+
+/** The unit of an annual cost. A case that names no currency has that of its prices. */
+export const perYear = (currency?: Currency): string => `${currency ?? ''}/y`;
+
+export const TONNES_A_YEAR = 't/y';
 
 export const fixed = (value: Value, places: number): string =>
   value == null ? NONE : formatNumber(value, places, places);
@@ -26,6 +30,10 @@ export const amount = (value: Value): string =>
   value && Math.abs(value) < 1 ? formatAmount(value) : fixed(value, 1);
 
 export const money = (value: Value): string => fixed(value, 0);
+
+/** For a list whose rows may differ in their currencies */
+export const moneyIn = (value: Value, currency: Currency): string =>
+  currency && value != null ? `${money(value)}\u00a0${currency}` : money(value);
 
 export const percent = (share: Value): string => (share == null ? NONE : `${fixed(share * 100, 1)}%`);
 

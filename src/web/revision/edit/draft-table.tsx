@@ -7,7 +7,7 @@ import { amount, exact } from '../../ui/format.js';
 import { Table, type Column } from '../../ui/table.js';
 import { degrees } from '../../units.js';
 import type { Exchanger } from '../network-data.js';
-import { BLANK, type DraftExchanger, type DraftPeriod } from './draft.js';
+import { BLANK, BRANCH_FIELDS, type DraftExchanger, type DraftPeriod } from './draft.js';
 
 interface DraftTableProps {
   rows: readonly DraftExchanger[];
@@ -28,7 +28,7 @@ function faultAt(faults: readonly Fault[], at: number, field: string) {
 }
 
 export function DraftTable({ rows, version, faults, sized, onChange }: DraftTableProps) {
-  const [showOutlets, setShowOutlets] = useState(false);
+  const [showBranches, setShowBranches] = useState(false);
   const change = (at: number, values: Partial<DraftExchanger>) =>
     onChange(rows.with(at, { ...rows[at], ...values }));
   const control = (at: number, field: string, words: string) => ({
@@ -46,7 +46,11 @@ export function DraftTable({ rows, version, faults, sized, onChange }: DraftTabl
         onChange={({ target }) =>
           change(at, {
             [field]: target.value,
-            periods: row.periods.map((period) => ({ ...period, [`${field}Out`]: BLANK })),
+            periods: row.periods.map((period) => ({
+              ...period,
+              [`${field}Out`]: BLANK,
+              [`${field}Fraction`]: BLANK,
+            })),
           })
         }
       >
@@ -83,17 +87,18 @@ export function DraftTable({ rows, version, faults, sized, onChange }: DraftTabl
       );
     },
   });
-  const inPeriods = (field: keyof DraftPeriod, words: string, unit: string) =>
+  const inPeriods = (field: keyof DraftPeriod, words: string, unit?: string) =>
     version.periods.map(({ name }, index): Column<DraftExchanger> => ({
       header: `${words} in ${name}`,
       unit,
+      numeric: true,
       cell: (row, at) => (
         <input
           {...control(at, `periods.${index}.${field}`, `${words} in ${name}`)}
           className="figure"
           inputMode="decimal"
           placeholder={field === 'duty' ? 'idle' : 'auto'}
-          value={row.periods[index][field].text}
+          value={row.periods[index][field]?.text ?? ''}
           onChange={({ target }) =>
             change(at, {
               periods: row.periods.with(index, { ...row.periods[index], [field]: { text: target.value } }),
@@ -102,8 +107,8 @@ export function DraftTable({ rows, version, faults, sized, onChange }: DraftTabl
         />
       ),
     }));
-  const fixesOutlets = rows.some((row) =>
-    row.periods.some(({ hotOut, coldOut }) => hotOut.text || coldOut.text),
+  const fixesBranches = rows.some((row) =>
+    row.periods.some((period) => BRANCH_FIELDS.some((field) => period[field]?.text)),
   );
   const temperature = degrees(version.temperatureUnit);
 
@@ -135,8 +140,10 @@ export function DraftTable({ rows, version, faults, sized, onChange }: DraftTabl
           figure('shells', 'Shells'),
           figure('area', 'Area', 'm²'),
           figure('xp', 'XP'),
-          ...(showOutlets
+          ...(showBranches
             ? [
+                ...inPeriods('hotFraction', 'Hot share'),
+                ...inPeriods('coldFraction', 'Cold share'),
                 ...inPeriods('hotOut', 'Hot outlet', temperature),
                 ...inPeriods('coldOut', 'Cold outlet', temperature),
               ]
@@ -159,26 +166,28 @@ export function DraftTable({ rows, version, faults, sized, onChange }: DraftTabl
       />
       <div className="part row">
         <CheckField
-          label="Show the outlet temperatures of branches"
-          checked={showOutlets}
-          onChange={setShowOutlets}
+          label="Show the shares and outlets of branches"
+          checked={showBranches}
+          onChange={setShowBranches}
         />
         <span className="muted">
-          An outlet fixes a branch’s share of a split stream.{fixesOutlets && ' This network fixes some.'}
+          A share, from 0 to 1, or an outlet temperature fixes a branch of a split stream. Of the two, the
+          share wins on a stream with segments, and the outlet on any other.
+          {fixesBranches && ' This network fixes some.'}
         </span>
-        {fixesOutlets && (
+        {fixesBranches && (
           <Button
             small
             onClick={() =>
               onChange(
                 rows.map((row) => ({
                   ...row,
-                  periods: row.periods.map(({ duty }) => ({ duty, hotOut: BLANK, coldOut: BLANK })),
+                  periods: row.periods.map(({ duty }) => ({ duty })),
                 })),
               )
             }
           >
-            Clear outlets
+            Clear shares and outlets
           </Button>
         )}
       </div>

@@ -2,7 +2,7 @@ import { closingDuties } from '../../../engine/thermal/stream-balance.js';
 import type { Fault } from '../../api/faults.js';
 import type { DrawnCaseFragment, ExchangerInput } from '../../generated/graphql.js';
 import { readNumber } from '../../ui/read-number.js';
-import { isBranch, toGridCase, type Exchanger } from '../network-data.js';
+import { isBranch, toGridCase, type Exchanger, type PeriodResult } from '../network-data.js';
 
 /** A number as it stands in a field. Until it is typed over, it keeps the digits that are not shown. */
 export interface Cell {
@@ -10,7 +10,10 @@ export interface Cell {
   exact?: number;
 }
 
-export type DraftPeriod = Record<'duty' | 'hotOut' | 'coldOut', Cell>;
+/** What fixes a branch of a split stream */
+export const BRANCH_FIELDS = ['hotFraction', 'coldFraction', 'hotOut', 'coldOut'] as const;
+
+export type DraftPeriod = { duty: Cell } & Partial<Record<(typeof BRANCH_FIELDS)[number], Cell>>;
 
 export interface DraftExchanger extends Record<'stage' | 'shells' | 'area' | 'xp', Cell> {
   key: number;
@@ -34,10 +37,22 @@ function cellOf(value: number | null): Cell {
   };
 }
 
-const valueOf = ({ text, exact }: Cell): number | null => exact ?? readNumber(text);
+const valueOf = ({ text, exact }: Cell = BLANK): number | null => exact ?? readNumber(text);
+
+/** An outlet cannot fix a branch that leaves while it condenses or boils, so on segments the share does. */
+function branchCell(result: PeriodResult, kind: 'hot' | 'cold', isSegmented: boolean) {
+  if (!isBranch(result[`${kind}Fraction`])) return {};
+  const field = `${kind}${isSegmented ? 'Fraction' : 'Out'}` as const;
+  return { [field]: cellOf(result[field]) };
+}
 
 /** An area that is just what the duties need is left blank, so that it follows them. */
-export function draftOf(exchangers: readonly Exchanger[]): DraftExchanger[] {
+export function draftOf(exchangers: readonly Exchanger[], version: DrawnCaseFragment): DraftExchanger[] {
+  const isSegmented = (side: string, period: string) =>
+    version.periods.some(
+      ({ name, streams }) =>
+        name === period && streams.some((stream) => stream.name === side && stream.segments),
+    );
   return exchangers.map(({ name, hot, cold, stage, shells, area, xp, periods }, key) => ({
     key,
     name,
@@ -51,8 +66,8 @@ export function draftOf(exchangers: readonly Exchanger[]): DraftExchanger[] {
     xp: cellOf(xp),
     periods: periods.map((result) => ({
       duty: cellOf(result.duty),
-      hotOut: isBranch(result.hotFraction) ? cellOf(result.hotOut) : BLANK,
-      coldOut: isBranch(result.coldFraction) ? cellOf(result.coldOut) : BLANK,
+      ...branchCell(result, 'hot', isSegmented(hot.name, result.period.name)),
+      ...branchCell(result, 'cold', isSegmented(cold.name, result.period.name)),
     })),
   }));
 }
@@ -75,7 +90,7 @@ export function withNewExchanger(
     shells: BLANK,
     area: BLANK,
     xp: BLANK,
-    periods: periods.map(() => ({ duty: cellOf(0), hotOut: BLANK, coldOut: BLANK })),
+    periods: periods.map(() => ({ duty: cellOf(0) })),
   };
   return [
     ...rows.map((row) => (valueOf(row.stage) === last ? { ...row, stage: cellOf(last + 1) } : row)),
@@ -113,7 +128,7 @@ export function readDraft(rows: readonly DraftExchanger[], version: DrawnCaseFra
       });
       return null;
     };
-    const read = (cell: Cell, words: string, ...path: (string | number)[]) =>
+    const read = (cell: Cell | undefined, words: string, ...path: (string | number)[]) =>
       Number.isNaN(valueOf(cell))
         ? refuse(`the ${words} must be a number, such as 1250.5.`, ...path)
         : valueOf(cell);
@@ -132,12 +147,14 @@ export function readDraft(rows: readonly DraftExchanger[], version: DrawnCaseFra
       area: read(row.area, 'area', 'area'),
       xp: read(row.xp, 'XP', 'xp'),
       periods: version.periods.map(({ name: period }, index) => {
-        const { duty, hotOut, coldOut } = row.periods[index];
+        const { duty, hotOut, coldOut, hotFraction, coldFraction } = row.periods[index];
         return {
           period,
           duty: read(duty, `duty in ${period}`, 'periods', index, 'duty') ?? 0,
           hotOut: read(hotOut, `hot outlet in ${period}`, 'periods', index, 'hotOut'),
           coldOut: read(coldOut, `cold outlet in ${period}`, 'periods', index, 'coldOut'),
+          hotFraction: read(hotFraction, `hot share in ${period}`, 'periods', index, 'hotFraction'),
+          coldFraction: read(coldFraction, `cold share in ${period}`, 'periods', index, 'coldFraction'),
         };
       }),
     };

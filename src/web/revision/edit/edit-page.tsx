@@ -106,7 +106,7 @@ function SaveDialog({
 function Editor({ revision, network }: RevisionProps) {
   const version = network.caseVersion;
   const [edited, setEdited] = useStored<DraftExchanger[]>(revision.id);
-  const rows = useMemo(() => edited ?? draftOf(network.exchangers), [edited, network]);
+  const rows = useMemo(() => edited ?? draftOf(network.exchangers, version), [edited, network, version]);
   const read = useMemo(() => readDraft(rows, version), [rows, version]);
   const input = useMemo(
     () => (read.faults.length ? null : { revisionId: revision.id, exchangers: read.exchangers }),
@@ -128,7 +128,7 @@ function Editor({ revision, network }: RevisionProps) {
     setOptimising({ busy: true, faults: [] });
     const found = await askPreview({ ...input, reoptimise: true });
     setOptimising({ busy: false, faults: found.faults });
-    if (found.network) setEdited(draftOf(found.network.exchangers));
+    if (found.network) setEdited(draftOf(found.network.exchangers, version));
   }
 
   return (
