@@ -4,7 +4,7 @@ import { TeamRevisionsDocument } from '../generated/graphql.js';
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
 import { useTeam } from '../team/team-layout.js';
-import { amount, money, PER_YEAR } from '../ui/format.js';
+import { amount, moneyIn, perYear } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
 import { usePaging } from '../ui/pager.js';
@@ -39,7 +39,11 @@ export function RevisionsReport() {
               </>
             ),
           },
-          { header: 'Total cost', unit: PER_YEAR, cell: ({ totalAnnualCost }) => money(totalAnnualCost) },
+          {
+            header: 'Total cost',
+            unit: perYear(),
+            cell: ({ totalAnnualCost, caseVersion }) => moneyIn(totalAnnualCost, caseVersion.currency),
+          },
           { header: 'Area', unit: 'm²', cell: ({ totalArea }) => amount(totalArea) },
           { header: 'By', cell: ({ author }) => nameOf(author) },
           { header: 'Saved', cell: ({ createdAt }) => <Time at={createdAt} /> },

@@ -51,6 +51,7 @@ const COLUMNS = {
   requiredShells: 't."requiredShells"',
   requiredArea: 't."requiredArea"',
   operatingCost: 't."operatingCost"',
+  currency: 'v.currency',
 };
 
 const SELECTED = Prisma.raw(

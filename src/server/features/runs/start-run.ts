@@ -47,9 +47,8 @@ export async function insertRun(tx: Transaction, row: Case, { settings, ...heade
     where: { id: row.id },
     data: { runCount: { increment: 1 }, updatedAt: new Date() },
   });
-  const { allowCrossZone, ...stored } = settings;
   const run = await tx.run.create({
-    data: { ...header, ...stored, ...ruleColumns(settings), teamId, caseId, caseVersionId, number },
+    data: { ...header, ...settings, ...ruleColumns(settings), teamId, caseId, caseVersionId, number },
   });
   await wakeWorkers(tx);
   const summary = `started run ${number} of "${row.name}"`;

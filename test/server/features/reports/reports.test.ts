@@ -127,7 +127,7 @@ test('the address of the CSV carries a filter, and refuses one that it cannot re
   expect(fts.sort()).toEqual(some.nodes.map(({ result }) => result.ft).sort());
 
   const [path] = url.split('?');
-  expect((await download(`${path}?period=none`)).text).toMatch(/^caseId,.*operatingCost\r\n$/);
+  expect((await download(`${path}?period=none`)).text).toMatch(/^caseId,.*operatingCost,currency\r\n$/);
   for (const [query, message] of [
     ['baseline=true', 'is unknown'],
     ['ft.most=1', 'is unknown'],

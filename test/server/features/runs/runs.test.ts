@@ -47,6 +47,7 @@ describe('starting', () => {
       maxShellArea: 400,
       maxExchangers: 9,
       allowSplits: false,
+      allowCrossZone: false,
       seed: 0,
       timeLimitSeconds: 2.5,
       work: 0,
