@@ -26,6 +26,7 @@ export const ROUGH: Precision = {
   firstGap: 0.02,
   lastGap: 2e-5,
   maxSteps: 50,
+  mendingSteps: 0,
   idleShare: 1e-4,
   shortfallFactor: 1,
   breach: 1e-3,
@@ -37,6 +38,7 @@ const FINE: Precision = {
   firstGap: 2e-4,
   lastGap: 1e-9,
   maxSteps: 200,
+  mendingSteps: 20,
   idleShare: 1e-6,
   shortfallFactor: 30,
   breach: NO_BREACH,
@@ -196,17 +198,4 @@ export function settle(sizer: Sizer, part: Part, options: Settling = {}): Design
   const { cutoff = Infinity, beside = [] } = options;
   const spare = leftBy(sizer.plant, wholeSupply(sizer.plant), () => unitsOf(beside));
   return settleParts(sizer, part, options, { cutoff, spare, depth: 0 });
-}
-
-/** The design at full precision; null where that shows it not to be valid. */
-export function polish(sizer: Sizer, design: Design, mend?: Mend | null): Design | null {
-  const polished: Design = [];
-  for (const [at, subnetwork] of design.entries()) {
-    const beside = [...polished, ...design.slice(at + 1)];
-    const part = { streams: subnetwork.streams, units: subnetwork.units.map(copyUnit) };
-    const settled = subnetwork.polished ? [subnetwork] : settle(sizer, part, { polish: true, mend, beside });
-    if (!settled?.every(({ valid }) => valid)) return null;
-    polished.push(...settled);
-  }
-  return polished;
 }

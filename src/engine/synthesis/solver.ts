@@ -2,7 +2,7 @@ import type { Fault } from '../model/fault.js';
 import type { RatedNetwork } from '../model/rated-network.js';
 import { deliver, shortfallsOf } from '../sizing/deliver.js';
 import { buildPlant } from '../sizing/plant.js';
-import { polish } from '../sizing/settle.js';
+import { polish } from '../sizing/polish.js';
 import { Sizer } from '../sizing/sizer.js';
 import { isValid, totalCost, type Design } from '../sizing/structure/design.js';
 import { utilitiesOnly } from '../sizing/utilities-only.js';

@@ -1,5 +1,5 @@
+import { straightCurve } from '../curve.js';
 import { lawOf } from '../plant.js';
-import type { Curve } from '../curve.js';
 import { counterCurrentJet, exchanger } from './mean-difference.js';
 import type { SizingModel } from './model.js';
 import { BENT, COORDINATE, JET_PART, PLACE } from './offsets.js';
@@ -16,8 +16,8 @@ const { AREA, HOT_ROW, COLD_ROW, HESSIAN, SLOPES, IS_ISOTHERMAL, BENT_SIZE } = B
 
 /** The cell being worked on */
 const cell = {
-  hot: null as unknown as Curve,
-  cold: null as unknown as Curve,
+  hot: straightCurve(1),
+  cold: straightCurve(1),
   /** Between the two supplies */
   difference: 0.5,
 };

@@ -5,7 +5,7 @@ import { takeStep } from './line-search.js';
 import { NONE, type SizingModel } from './model.js';
 import { assemble } from './newton-system.js';
 import { COORDINATE } from './offsets.js';
-import { adaptShells } from './shell-choice.js';
+import { adaptShells, NO_BREACH } from './shell-choice.js';
 import { placeArea, startPoint } from './start-point.js';
 
 const { CHANGES, COORDINATES } = COORDINATE;
@@ -17,6 +17,8 @@ export interface Precision {
   firstGap: number;
   lastGap: number;
   maxSteps: number;
+  /** Steps that may follow the last gap, to mend a row whose breach costs too little for the gap to show */
+  mendingSteps: number;
 }
 
 export interface Solve {
@@ -112,9 +114,13 @@ function factorise(model: SizingModel, matrix: BorderedMatrix, last: number): nu
   }
 }
 
+const breaksRow = ({ value, rows }: SizingModel): boolean =>
+  value.subarray(0, rows).some((each) => each < -0.1 * NO_BREACH);
+
 /** A primal-dual interior-point method. The linear rows hold throughout; the others are met in the limit. */
 export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solve): Outcome {
   const { margin, firstGap, lastGap, maxSteps } = solve.precision;
+  let { mendingSteps } = solve.precision;
   const { rows } = model;
   const { products } = matrix;
   let cost = startPoint(model, margin);
@@ -149,7 +155,8 @@ export function minimise(model: SizingModel, matrix: BorderedMatrix, solve: Solv
       if (short > 3 * decrement + 0.01 * gap) return outcome('short');
     }
     if (centred) {
-      if (gap <= lastGap * scale * 1.001) return outcome('solved');
+      if (gap <= lastGap * scale * 1.001 && (mendingSteps-- <= 0 || !breaksRow(model)))
+        return outcome('solved');
       barrier = Math.max(barrier / BARRIER_FALL, (lastGap * scale) / rows);
     }
     matrix.solve(barrier, model.step);

@@ -82,6 +82,13 @@ function variableCost({ cells, cellUnit, price, coordinates, units, areaCost }: 
   return cost;
 }
 
+/** kW. Beside a stream a million times its size, the barrier alone holds a small one's duty about this high. */
+const LEAST_DUTY = 2e-3;
+
+/** The duty under which a unit that could transfer `ceiling` kW counts as idle. */
+const idleBelow = (ceiling: number, idleShare: number): number =>
+  Math.max(idleShare * ceiling, Math.min(LEAST_DUTY, 0.01 * ceiling));
+
 /** Reads the current point back. A duty under `idleShare` of what the unit could transfer counts as idle. */
 export function readSolution(
   model: SizingModel,
@@ -101,7 +108,7 @@ export function readSolution(
       const cell = model.cellOf[position * periods + period];
       const duty = cell === NONE ? 0 : model.coordinates[cell * COORDINATES + DUTY];
       if (cell !== NONE) solution.cost += model.price[cell] * duty;
-      const idle = duty <= idleShare * dutyCeiling(plant, unit, period);
+      const idle = duty <= idleBelow(dutyCeiling(plant, unit, period), idleShare);
       const blocked = idle && !couldWork(model, traced, position, period);
       unit.duties.push(blocked ? OUT_OF_SERVICE : idle ? 0 : duty);
       works ||= !idle;

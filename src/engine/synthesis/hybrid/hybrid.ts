@@ -129,7 +129,9 @@ export function hybrid({ heatCase, settings }: Job, control: Control): MethodOut
   }
 
   enter('Step 4: shell check');
-  const first = firsts.toSorted(byCost).at(0);
+  // Where step 3 has led to nothing that holds, the utilities alone remain.
+  const unrecovered = (solver: StepThree) => rated(solver, solver.solve(start, 0, false).polished).at(0);
+  const first = firsts.toSorted(byCost).at(0) ?? unrecovered(stepThreeFor(plant));
   const network =
     first &&
     shellCheckLoop(heatCase, first.solver, first.design, LATER_EFFORT, (cost) => {
@@ -142,7 +144,7 @@ export function hybrid({ heatCase, settings }: Job, control: Control): MethodOut
     for (const unit of units) unit.held = { id: Number(network.exchangers[unit.held?.id ?? 0].name) };
     references.push(...rated(counterCurrent, counterCurrent.solve(units, 0, false).polished));
   }
-  const reference = references.toSorted(byCost).at(0)?.network;
+  const reference = (references.toSorted(byCost).at(0) ?? unrecovered(counterCurrent))?.network;
   const structuresSized = sumOf(solvers, (solver) => solver.structures);
   const common = { alternatives: [], work: budget.work, structuresSized, ended: budget.ended };
   if (!network || !reference)

@@ -1,6 +1,7 @@
 import { totalDuty } from '../../model/lists.js';
 import type { Plant } from '../../sizing/plant.js';
-import { polish, settle, type Mend } from '../../sizing/settle.js';
+import { polish } from '../../sizing/polish.js';
+import { settle, type Mend } from '../../sizing/settle.js';
 import { Sizer } from '../../sizing/sizer.js';
 import {
   costScale,

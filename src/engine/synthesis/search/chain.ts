@@ -1,6 +1,7 @@
 import { Random } from '../../model/random.js';
 import type { Settings } from '../../model/settings.js';
-import { polish, settle, type Memory } from '../../sizing/settle.js';
+import { polish } from '../../sizing/polish.js';
+import { settle, type Memory } from '../../sizing/settle.js';
 import type { Sizer } from '../../sizing/sizer.js';
 import {
   isValid,
