@@ -66,3 +66,26 @@ export function faultsOf(action) {
   }
   return [];
 }
+
+/** A stream from `[target, duty, more]` for each of its segments. */
+export const segmented = (name, supply, segments, more = {}) => ({
+  name,
+  supply,
+  target: segments.at(-1)[0],
+  segments: segments.map(([target, duty, own]) => ({ target, duty, ...own })),
+  h: 1,
+  ...more,
+});
+
+/** 30 kW of superheat, 500 kW that condense at 120 °C, and 120 kW of subcooling. */
+export const vapour = (more = {}) =>
+  segmented(
+    'Vapour',
+    150,
+    [
+      [120, 30, { h: 0.1 }],
+      [120, 500, { h: 5 }],
+      [60, 120],
+    ],
+    more,
+  );

@@ -45,7 +45,10 @@ export function randomPlant(seed) {
     const duty = Math.min(Math.max(size * between(0.5, 1.5), 0.5), 5e5);
     if (!segments) return { ...stream, duty };
     const whole = segments.reduce((sum, { weight }) => sum + weight, 0);
-    return { ...stream, segments: segments.map(({ weight, ...rest }) => ({ ...rest, duty: (duty * weight) / whole })) };
+    return {
+      ...stream,
+      segments: segments.map(({ weight, ...rest }) => ({ ...rest, duty: (duty * weight) / whole })),
+    };
   };
 
   const limit = () => ({ maxDuty: random.pick(streams).size * between(0.1, 1.2) });
@@ -68,7 +71,9 @@ export function randomPlant(seed) {
     }));
 
   const ofKind = (kind) => streams.filter((stream) => stream.kind === kind);
-  const pairs = ofKind('hot').flatMap((hot) => ofKind('cold').map((cold) => ({ hot: hot.name, cold: cold.name })));
+  const pairs = ofKind('hot').flatMap((hot) =>
+    ofKind('cold').map((cold) => ({ hot: hot.name, cold: cold.name })),
+  );
   const heatCase = parseCase({
     name: `Random plant ${seed}`,
     temperatureUnit: random.pick(['K', 'degC']),
