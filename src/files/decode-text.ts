@@ -40,7 +40,7 @@ export function decodeText(file: InputFile, chosen: string | undefined, findings
     // DOS tools end a file with Ctrl-Z.
     .replace(/\p{Cc}$/u, (last) => (last === '\x1a' ? '' : last));
   if (text.includes('\0')) {
-    findings.fault(place, 'This is not text or an xlsx workbook. Give CSV, TSV, xlsx or JSON.');
+    findings.fault(place, 'This is not text or a workbook. Give CSV, TSV, xlsx, xlsb, ods or JSON.');
     return null;
   }
   const broken = encoding === 'utf-8' && isUtf8(file.bytes) ? -1 : text.search(/\uFFFD|\p{Surrogate}/u);

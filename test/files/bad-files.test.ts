@@ -57,7 +57,7 @@ describe('faults', () => {
     ['no header', 'H1,250,40,15', 'No header row was found'],
     ['nothing', '', 'The file is empty'],
     ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as xlsx'],
-    ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'not text or an xlsx workbook'],
+    ['a picture', Buffer.from('89504e470d0a1a0a0000000d', 'hex'), 'not text or a workbook'],
     ['a workbook cut short', workbook({ Plant: ROWS }).bytes.subarray(0, 500), 'damaged or cut short'],
     ['a stray comma in JSON', '{\n"name": "a",\n}', 'line 3, column 1: Not valid JSON'],
     ['a field given twice', '{ "name": "a", "name": "b" }', '"name" is given twice'],

@@ -5,8 +5,8 @@ import type { Findings } from '../findings.js';
 import { FILE_LIMITS, type InputFile } from '../input-file.js';
 import { CASE_SHEETS, GUIDE_TITLE, REPORT_TITLE } from '../sheets/own-sheets.js';
 import { readDelimited } from '../sheets/read-delimited.js';
-import { readWorkbook } from '../sheets/read-workbook.js';
-import { placeIn, UnreadableFile, type Sheet } from '../sheets/sheet.js';
+import { listSheets } from '../sheets/read-workbook.js';
+import { UnreadableFile, type ListedSheet, type Sheet } from '../sheets/sheet.js';
 import { assemble } from './content/assemble.js';
 import type { Draft } from './draft.js';
 import { findTables } from './layout/find-tables.js';
@@ -24,21 +24,27 @@ const sameName = (a: string, b: string) => a.trim().toLowerCase() === b.trim().t
 const titleOf = (sheet: Sheet | undefined) => sheet?.rows[0]?.cells[0]?.text;
 
 function sheetsOfWorkbook(file: InputFile, { sheets: chosen }: ImportOptions, findings: Findings): Sheet[] {
-  if (chosen?.length) return readWorkbook(file, (name) => chosen.some((each) => sameName(each, name)));
-  const sheets = readWorkbook(file).filter((sheet) => titleOf(sheet) !== GUIDE_TITLE);
-  if (titleOf(sheets.at(0)) === REPORT_TITLE) {
+  const listed = listSheets(file.bytes);
+  const opened = ({ name, read }: ListedSheet): Sheet => ({ file: file.name, name, rows: read() });
+  if (chosen?.length)
+    return listed.filter(({ name }) => chosen.some((each) => sameName(each, name))).map(opened);
+
+  const [front, ...rest] = listed.filter(({ hidden }) => !hidden);
+  const first = front ? [opened(front)] : [];
+  if (titleOf(first.at(0)) === REPORT_TITLE) {
     findings.assume({ file: file.name }, 'This is the workbook of a design. Only its case was read.', {
       option: 'sheets',
     });
-    return sheets.filter(({ name }) => Object.values(CASE_SHEETS).some((each) => each === name));
+    return rest.filter(({ name }) => Object.values(CASE_SHEETS).some((each) => each === name)).map(opened);
   }
-  return sheets.filter((sheet) => {
-    const isResults = sheet !== sheets[0] && soundsLikeResults(sheet.name ?? '');
-    if (!sheet.hidden && !isResults) return true;
-    const message = `The sheet ${quote(sheet.name ?? '')} ${sheet.hidden ? 'is hidden' : 'seems to hold results'}, and was left out.`;
-    findings.assume(placeIn(sheet), message, { option: 'sheets' });
+  const others = listed.filter((sheet) => {
+    if (sheet === front) return false;
+    if (!sheet.hidden && !soundsLikeResults(sheet.name)) return true;
+    const message = `The sheet ${quote(sheet.name)} ${sheet.hidden ? 'is hidden' : 'seems to hold results'}, and was left out.`;
+    findings.assume({ file: file.name, sheet: sheet.name }, message, { option: 'sheets' });
     return false;
   });
+  return [...first, ...others.map(opened)].filter((sheet) => titleOf(sheet) !== GUIDE_TITLE);
 }
 
 /** What a file is shows in its content, whatever its name says. */

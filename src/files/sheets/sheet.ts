@@ -6,8 +6,10 @@ export interface Cell {
   text: string;
   /** Where a workbook holds a number rather than text */
   number?: number;
-  /** Why the cell cannot serve as a number: it is an error, a date or an uncalculated formula. */
+  /** Why the cell cannot serve as a number: it is an error, a date, a time or an uncalculated formula. */
   problem?: string;
+  /** The number is the stored result of a formula; `stale` where the workbook says that it may be out of date. */
+  formula?: 'calculated' | 'stale';
   /** The cell only continues a merged one to its left. */
   spill?: boolean;
   /** Its font is struck through. */
@@ -27,10 +29,16 @@ export interface Sheet {
   name?: string;
   /** Of a text file */
   delimiter?: string;
-  hidden?: boolean;
   /** Its rows are the columns of the file. */
   transposed?: boolean;
   rows: Row[];
+}
+
+/** A sheet of a workbook, which is read only if it is wanted. */
+export interface ListedSheet {
+  name: string;
+  hidden: boolean;
+  read(): Row[];
 }
 
 /** A file that cannot be read any further. */

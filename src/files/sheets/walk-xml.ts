@@ -8,6 +8,7 @@ export type Attribute = (name: string) => string | undefined;
 /** Element and attribute names come without their namespace prefix. */
 export interface XmlVisitor {
   open?(element: string, attribute: Attribute): void;
+  text?(text: string): void;
   /** `text` is what stood directly before the closing tag. */
   close?(element: string, text: string): void;
 }
@@ -36,8 +37,12 @@ export function walkXml(bytes: Buffer | undefined, visitor: XmlVisitor): void {
       return key && decodeEntities(attributes[key]);
     });
   });
-  parser.on('text', (value) => void (text += decodeEntities(value)));
-  parser.on('cdata', (value) => void (text += value));
+  const addText = (more: string) => {
+    text += more;
+    visitor.text?.(more);
+  };
+  parser.on('text', (value) => addText(decodeEntities(value)));
+  parser.on('cdata', addText);
   parser.on('closeTag', (name) => visitor.close?.(localName(name), text));
   parser.on('error', () => {
     throw damaged();

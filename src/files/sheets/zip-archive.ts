@@ -17,8 +17,7 @@ const END_OF_DIRECTORY_64 = Buffer.from('PK\x06\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 
-export const damaged = () =>
-  new UnreadableFile('The workbook is damaged or cut short. Save it again as xlsx.');
+export const damaged = () => new UnreadableFile('The workbook is damaged or cut short. Save it again.');
 
 const tooLarge = () =>
   new UnreadableFile(
@@ -70,7 +69,7 @@ function unpack(zip: Buffer, { stored, crc, size, packedSize, offset }: Entry): 
 }
 
 /** Reads past the end and bad deflate data both mean a damaged archive. */
-function guarded<Value>(read: () => Value): Value {
+export function guarded<Value>(read: () => Value): Value {
   try {
     return read();
   } catch (error) {
@@ -78,8 +77,10 @@ function guarded<Value>(read: () => Value): Value {
   }
 }
 
-/** Opens a zip archive, and gives a function that unpacks one part of it. */
-export function openArchive(bytes: Uint8Array): (path: string) => Buffer | undefined {
+/** Unpacks one part of a zip archive. */
+export type Archive = (path: string) => Buffer | undefined;
+
+export function openArchive(bytes: Uint8Array): Archive {
   const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const entries = guarded(() => readDirectory(zip));
   let unpacked = 0;
