@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { OptionName } from '../files/file-fault.js';
+import type { OptionName, Spelling } from '../files/file-fault.js';
 import { COLUMN_MEANINGS } from '../files/import/meanings.js';
 import type { ImportOptions } from '../files/import/options.js';
 import { decimal } from './settings-flags.js';
@@ -11,7 +11,7 @@ type Passed = 'temperatureUnit' | 'minApproach' | 'durations' | 'costs' | 'opera
 /** The values of the flags that `addImportFlags` adds, as commander hands them to an action. */
 export interface ImportFlags extends Pick<
   ImportOptions,
-  Passed | 'decimalSeparator' | 'encoding' | 'sheetsAs'
+  Passed | 'decimalSeparator' | 'encoding' | 'sheetsAs' | 'joinRows' | 'currency'
 > {
   caseName?: string;
   filmCoefficient?: { name?: string; h: number }[];
@@ -19,6 +19,7 @@ export interface ImportFlags extends Pick<
   price?: Item<'prices'>[];
   column?: Item<'columns'>[];
   sheet?: string[];
+  role?: Item<'roles'>[];
 }
 
 /** Splits at the last equals sign, since a name may hold one. */
@@ -49,6 +50,13 @@ function filmCoefficient(text: string) {
 function price(text: string) {
   const [name, cost] = assignment(text, 'NAME=PRICE');
   return { name, cost: decimal(cost) };
+}
+
+function role(text: string) {
+  const [name, said] = assignment(text, 'NAME=stream|utility');
+  if (said !== 'stream' && said !== 'utility')
+    throw new InvalidArgumentError('Write it as NAME=stream|utility.');
+  return { name, role: said };
 }
 
 function utility(text: string) {
@@ -91,19 +99,29 @@ const flags = () => [
     repeatable(filmCoefficient),
   ),
   flag('--utility <name=kind,supply,target[,h[,price]]>', 'add a utility').argParser(repeatable(utility)),
-  flag('--price <name=price>', "a utility's price per kW and year").argParser(repeatable(price)),
+  flag('--price <name=price>', "a utility's price per kW and year; a credit is negative").argParser(
+    repeatable(price),
+  ),
   flag(
     '--costs <key=value,...>',
-    'annualisationFactor, fixed, areaCoefficient, areaExponent, basis, heater.fixed, ...',
+    'annualisationFactor, fixed, areaCoefficient, areaExponent, basis, heater.fixed, crossZone, carbonPrice, ...',
   ).argParser(costs),
+  flag('--currency <label>', 'of prices and costs, such as EUR'),
   flag('--operating-hours <hours>', 'hours a year, for prices per MWh or GJ').argParser(decimal),
   flag('--decimal-separator <mark>', 'for numbers such as 1,500').choices(['point', 'comma']),
   flag('--encoding <name>', 'of text files, such as windows-1250'),
-  flag('--column <[sheet!]column=meaning[:unit]>', 'what a header or column letter means').argParser(
-    repeatable(column),
-  ),
+  flag(
+    '--column <[sheet!]column=meaning[:unit]>',
+    'what a header, or a column such as H or @H2, means',
+  ).argParser(repeatable(column)),
   flag('--sheet <name>', 'read only the sheets named').argParser(repeatable(String)),
   flag('--sheets-as <role>', 'what separate stream tables are').choices(['periods', 'parts']),
+  flag('--join-rows <which>', 'rows that continue one another, to make segments of').choices([
+    'auto',
+    'all',
+    'none',
+  ]),
+  flag('--role <name=stream|utility>', 'what the rows of a name are').argParser(repeatable(role)),
   flag('--case-name <name>', 'name of the case'),
 ];
 
@@ -115,10 +133,10 @@ export function addImportFlags(command: Command): Command {
 
 export function importOptionsOf(given: ImportFlags): ImportOptions {
   const { temperatureUnit, minApproach, durations, costs, operatingHours } = given;
-  const { decimalSeparator, encoding, sheetsAs } = given;
+  const { decimalSeparator, encoding, sheetsAs, joinRows, currency } = given;
   return {
     ...{ temperatureUnit, minApproach, durations, costs, operatingHours },
-    ...{ decimalSeparator, encoding, sheetsAs },
+    ...{ decimalSeparator, encoding, sheetsAs, joinRows, currency },
     name: given.caseName,
     filmCoefficient: given.filmCoefficient?.findLast(({ name }) => name === undefined)?.h,
     filmCoefficients: given.filmCoefficient?.flatMap(({ name, h }) => (name ? [{ name, h }] : [])),
@@ -126,18 +144,32 @@ export function importOptionsOf(given: ImportFlags): ImportOptions {
     prices: given.price,
     columns: given.column,
     sheets: given.sheet,
+    roles: given.role,
   };
 }
 
-const OTHER_SPELLINGS: Partial<Record<OptionName, string>> = {
-  name: '--case-name',
-  filmCoefficients: '--film-coefficient NAME=H',
-  utilities: '--utility NAME=KIND,SUPPLY,TARGET,H,PRICE',
-  prices: '--price NAME=PRICE',
-  costs: '--costs KEY=VALUE',
-  columns: '--column COLUMN=MEANING[:UNIT]',
-  sheets: '--sheet',
+/** The flags that are not named after their option, or whose value has a form. */
+const FORMS: Partial<Record<OptionName, [flag: string, subject?: string, value?: string]>> = {
+  name: ['--case-name'],
+  filmCoefficients: ['--film-coefficient', 'NAME', 'H'],
+  utilities: ['--utility', 'NAME', 'KIND,SUPPLY,TARGET,H,PRICE'],
+  prices: ['--price', 'NAME', 'PRICE'],
+  roles: ['--role', 'NAME', 'ROLE'],
+  costs: ['--costs', 'KEY', 'VALUE'],
+  columns: ['--column', 'COLUMN', 'MEANING[:UNIT]'],
+  sheets: ['--sheet'],
 };
 
-export const flagFor = (option: OptionName): string =>
-  OTHER_SPELLINGS[option] ?? `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+const forShell = (text: string): string =>
+  /^[\w=.,:/@-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+
+/** A remedy as flags that can be typed as they stand, but for the words in capitals. */
+export const flagFor: Spelling = ({ option, subject, choices }) => {
+  const [name, anySubject, anyValue] = FORMS[option] ?? [
+    `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`,
+  ];
+  if (!anySubject) return choices ? choices.map((choice) => `${name} ${choice}`).join(' or ') : name;
+  if (!subject && !choices) return `${name} ${anySubject}=${anyValue}`;
+  const address = subject ? [subject.sheet ?? [], subject.name].flat().join('!') : anySubject;
+  return (choices ?? [anyValue]).map((value) => `${name} ${forShell(`${address}=${value}`)}`).join(' or ');
+};

@@ -21,7 +21,11 @@ export interface Remark {
   option?: OptionName;
   /** The values which that option may take, where they are few */
   choices?: readonly string[];
+  /** What to name in that option: a stream or utility, or a column and, where that takes it, its sheet */
+  subject?: { name: string; sheet?: string };
 }
+
+export type Remedy = Pick<Remark, 'option' | 'choices' | 'subject'>;
 
 /** The path leads into the case or network; it is empty for a fault of the file itself. */
 export interface FileFault extends Fault, Remark {}
@@ -40,23 +44,33 @@ export function formatPlace(place: Place): string {
     .join(', ');
 }
 
-/** Place, cause and remedy in one line. `spell` writes an option as the caller's users know it. */
+/** Writes a remark's option, with its subject and choices, as the caller's users know it. */
+export type Spelling = (remedy: Remedy & { option: OptionName }) => string;
+
+export const spellingOf =
+  (spellName: (option: OptionName) => string): Spelling =>
+  ({ option, subject, choices }) => {
+    const sheet = subject?.sheet === undefined ? '' : ` of ${quote(subject.sheet)}`;
+    const named = subject ? ` for ${quote(subject.name)}${sheet}` : '';
+    return spellName(option) + named + (choices ? ` (${choices.join(' or ')})` : '');
+  };
+
+/** Place, cause and remedy in one line. */
 export function describeRemark(
   remark: Remark & Partial<Fault>,
-  spell: (option: OptionName) => string = (option) => `the option ${option}`,
+  spell: Spelling = spellingOf((option) => `the option ${option}`),
 ): string {
-  const { place, path = [] } = remark;
+  const { place, option, path = [] } = remark;
   // A path into the case means nothing to the reader of a table.
   const showsPath = place.row === undefined || isInJson(place);
   const where = [formatPlace(place), showsPath && formatPath(path)].filter(Boolean).join(', ');
-  const choices = remark.choices ? ` (${remark.choices.join(' or ')})` : '';
   const verb = remark.code ? 'Settle it with' : 'To change that, use';
-  const remedy = remark.option ? ` ${verb} ${spell(remark.option)}${choices}.` : '';
+  const remedy = option ? ` ${verb} ${spell({ ...remark, option })}.` : '';
   return `${where ? `${where}: ` : ''}${remark.message}${remedy}`;
 }
 
 /** For callers that report plain faults: the place and the remedy move into each message. */
-export function asInputError(faults: FileFault[], spell?: (option: OptionName) => string): InputError {
+export function asInputError(faults: FileFault[], spell?: Spelling): InputError {
   return new InputError(
     faults.map((fault) => ({ code: fault.code, message: describeRemark(fault, spell), path: [] })),
   );

@@ -1,8 +1,6 @@
 import type { FaultCode } from '../engine/model/fault.js';
-import type { FileFault, Place, Remark } from './file-fault.js';
+import type { FileFault, Place, Remark, Remedy } from './file-fault.js';
 import { FILE_LIMITS } from './input-file.js';
-
-type Remedy = Pick<Remark, 'option' | 'choices'>;
 
 /** Collects the faults and assumptions of one import, so that all are reported at once. */
 export class Findings {
@@ -47,6 +45,11 @@ export class Findings {
   /** An assumption is listed once for each file, at the first place where it is made. */
   assume(place: Place, message: string, remedy: Remedy = {}): void {
     if (this.isNew(message, { file: place.file })) this.assumptionList.push({ message, place, ...remedy });
+  }
+
+  /** Lets a later step, which knows more, complete each remark's remedy. */
+  amend(remedyOf: (remark: Remark) => Remedy): void {
+    for (const remark of [...this.faults, ...this.assumptions]) Object.assign(remark, remedyOf(remark));
   }
 
   private isNew(message: string, { file, sheet, row, column }: Place = {}): boolean {

@@ -39,14 +39,14 @@ function complete(draft: Draft, options: ImportOptions, findings: Findings): Cas
     return place.file ? { place } : { place, option: optionFor(fault) };
   };
   return checked(
-    () => parseCase(supplement(stated, draft.costs, options, findings)),
+    () => parseCase(supplement(stated, draft, options, findings)),
     (fault) => (isKnown(fault) ? null : locate(fault)),
     findings,
   );
 }
 
 /**
- * Reads a case from a case file, or from any number of CSV, TSV and xlsx files.
+ * Reads a case from a case file, or from any number of CSV, TSV, xlsx, xlsb and ods files.
  * Bad input, in the files or the options, gives faults; it does not throw.
  */
 export function importCase(files: InputFile[], given: ImportOptions = {}): CaseImport {

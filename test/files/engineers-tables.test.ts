@@ -113,11 +113,8 @@ describe('what a table leaves open is asked, with the option that settles it', (
       'columns',
     ],
     [`${PLAIN}\nH1,240,40,15\nC1,10,180,20`, 'may be periods', 'sheetsAs'],
-    [
-      'Stream,Ts (C),Tt (C),CP,dTcont\nH1,250,40,15,5\nC1,20,180,20,8',
-      'unequal (5 K and 8 K)',
-      'minApproach',
-    ],
+    ['Stream,Ts (C),Tt (C),CP,dTcont\nH1,250,40,15,5\nC1,20,180,20,', 'Only some streams', 'minApproach'],
+    ['Stream,Ts (C),Tt (C),CP,Qty\nH1,250,40,15,2', 'may hold a multiplier', 'columns'],
   ])('%j', (text, cause, option) => {
     const result = attempt(text, { minApproach: undefined });
     expect(result.case).toBeNull();
@@ -137,9 +134,9 @@ describe('what a table leaves open is asked, with the option that settles it', (
 
 describe('nothing that changes the answer is dropped or assumed without a word', () => {
   test.each([
-    ['Stream,Ts (C),Tt (C),CP,dTcont\nH1,250,40,15,5\nC1,20,180,20,8', 'such as 8 K here, were left out'],
+    ['Stream,Ts (C),Tt (C),CP,dTcont\nH1,250,40,15,5\nC1,20,180,20,8', 'holds only for what has none'],
     ['Stream,Ts (C),Tt (C),CP\nH1,250,40,15', 'has no unit, and was read in kW/K'],
-    ['Stream,Ts (C),Tt (C),CP,Qty\nH1,250,40,15,2', 'The column "Qty" was not read'],
+    ['Stream,Ts (C),Tt (C),CP,Bar\nH1,250,40,15,2', 'The column "Bar" was not read'],
     [`${PLAIN}\nHP steam,250,249,500`, '"HP steam" has a flow or duty, so it was read as a process stream'],
     [`${PLAIN}\nH1,90,60,15`, 'Each was kept, as "H1", "H1 (2)"'],
     [`${PLAIN}\n\nUtility,T (C),Price ($/t)\nSteam,260,20`, 'Prices in $/t do not say what the heat costs'],
@@ -169,8 +166,15 @@ describe('streams', () => {
   test('one that is listed with its segments counts once', () => {
     const text = 'Name,Ts (C),Tt (C),CP (kW/K),Q (kW)\nCrude,20,300,,6500\n,20,150,20,2600\n,150,300,26,3900';
     expect(read(text).streams).toEqual([
-      { name: 'Crude', supply: 20, target: 150, heatCapacityFlow: 20 },
-      { name: 'Crude (2)', supply: 150, target: 300, heatCapacityFlow: 26 },
+      {
+        name: 'Crude',
+        supply: 20,
+        target: 300,
+        segments: [
+          { target: 150, heatCapacityFlow: 20 },
+          { target: 300, heatCapacityFlow: 26 },
+        ],
+      },
     ]);
   });
 

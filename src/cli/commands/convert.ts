@@ -58,7 +58,7 @@ async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
 export function convertCommand(): Command {
   const command = new Command('convert')
     .description('turn stream tables into a case file')
-    .argument('<file...>', 'CSV, TSV or xlsx files, or a case file; - for standard input')
+    .argument('<file...>', 'CSV, TSV, xlsx, xlsb or ods files, or a case file; - for standard input')
     .option('--preview', 'show how each column was understood, instead of the case')
     .option(...JSON_FLAG)
     .option('-o, --output <file>', 'write the case to this file instead of standard output');

@@ -1,3 +1,4 @@
+import type { MatchData } from '../../engine/model/case.js';
 import type { Path } from '../../engine/model/fault.js';
 import type { Place } from '../file-fault.js';
 import type { PartialCosts } from './options.js';
@@ -7,5 +8,7 @@ export interface Draft {
   value: unknown;
   /** The cost figures of a table, which may be too few for a cost law */
   costs?: PartialCosts;
+  /** The overall coefficients that a table gives to matches with the utilities of the options */
+  addedMatches?: Partial<MatchData>[];
   placeOf(path: Path): Place;
 }

@@ -6,6 +6,7 @@ import type { Findings } from '../findings.js';
 import { readJson } from '../json-document.js';
 import type { Draft } from './draft.js';
 import type { ImportOptions } from './options.js';
+import { unifyNames } from './unify-names.js';
 
 export function readCaseFile(
   file: string,
@@ -29,6 +30,7 @@ export function readCaseFile(
   for (const { path } of unknown.slice(0, 1000)) {
     findings.assume(document.placeOf(path), `The field ${quote(String(path.at(-1)))} was not read.`);
   }
+  unifyNames(value, document.placeOf, findings);
   const name = options.name ?? value.name;
   const minApproach = options.minApproach ?? value.minApproach;
   return { ...document, value: { ...value, name, temperatureUnit, minApproach } };

@@ -9,6 +9,7 @@ import { listSheets } from '../sheets/read-workbook.js';
 import { UnreadableFile, type ListedSheet, type Sheet } from '../sheets/sheet.js';
 import { assemble } from './content/assemble.js';
 import type { Draft } from './draft.js';
+import { columnRemedies } from './layout/column-remedies.js';
 import { findTables } from './layout/find-tables.js';
 import { previewOf } from './layout/preview.js';
 import type { ImportOptions } from './options.js';
@@ -113,6 +114,7 @@ export function readFiles(
   }
   const layout = findTables(sheets, options, findings);
   const { draft, fallback } = assemble(layout, options, findings);
+  findings.amend(columnRemedies(layout));
   for (const table of layout.found.slice(0, FILE_LIMITS.messages)) previews.push(previewOf(table, fallback));
   return draft;
 }

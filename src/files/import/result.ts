@@ -7,6 +7,8 @@ import type { ColumnMeaning } from './meanings.js';
 export interface ColumnPreview {
   /** The column's letters; where streams stand side by side, the row's number */
   column: string;
+  /** Names it alone on its sheet, in the option `columns` */
+  address: string;
   header: string;
   meaning: ColumnMeaning;
   /** The unit in which its numbers were read */
@@ -20,7 +22,7 @@ export interface ColumnPreview {
 export interface TablePreview {
   /** Of the header row */
   place: Place;
-  content: 'streams' | 'costs' | 'periods' | 'forbiddenMatches';
+  content: 'streams' | 'costs' | 'periods' | 'forbiddenMatches' | 'matches';
   rowCount: number;
   columns: ColumnPreview[];
 }

@@ -1,7 +1,8 @@
-import type { Case, Costs, Period } from '../../engine/model/case.js';
+import type { Case, Costs, Period, Stream } from '../../engine/model/case.js';
 import { sideIdentities } from '../../engine/model/sides.js';
 import { quote, quoteList } from '../file-fault.js';
 import type { Findings } from '../findings.js';
+import type { Draft } from './draft.js';
 import type { ImportOptions, PartialCosts } from './options.js';
 
 function mergeCosts(stated: PartialCosts, given: PartialCosts, findings: Findings): Costs | undefined {
@@ -18,7 +19,12 @@ function mergeCosts(stated: PartialCosts, given: PartialCosts, findings: Finding
     const lacking = required.flatMap(([key, value]) => (value === undefined ? [key] : [])).join(', ');
     const message = `The cost law of process exchangers lacks ${lacking}`;
     if (Object.keys(given).length) findings.ask({}, `${message}.`, remedy);
-    else findings.assume({}, `${message}, so the exchanger costs in the files were left out.`, remedy);
+    else
+      findings.assume(
+        {},
+        `${message}, so ${merged.carbonPrice ? 'the carbon price and ' : ''}the exchanger costs in the files were left out.`,
+        remedy,
+      );
     return undefined;
   }
   if (merged.fixed === undefined) findings.assume({}, 'No fixed cost is given, so it is 0.', remedy);
@@ -27,9 +33,10 @@ function mergeCosts(stated: PartialCosts, given: PartialCosts, findings: Finding
 
 function supplementPeriod(period: Period, at: number, options: ImportOptions): Period {
   const { utilities: added = [], filmCoefficients = [], prices = [] } = options;
-  const withFilm = <Side extends { name: string; h?: number }>(side: Side): Side => {
+  const withFilm = <Side extends Stream>(side: Side): Side => {
     const h = filmCoefficients.findLast(({ name }) => name === side.name)?.h;
-    return { ...side, h: h ?? side.h ?? options.filmCoefficient };
+    if (h === undefined) return { ...side, h: side.h ?? options.filmCoefficient };
+    return { ...side, h, segments: side.segments?.map((segment) => ({ ...segment, h: undefined })) };
   };
   const kept = period.utilities.filter((utility) => !added.some(({ name }) => name === utility.name));
   return {
@@ -60,18 +67,19 @@ function checkOptionsFit(heatCase: Case, options: ImportOptions, findings: Findi
   }
 }
 
-/** The case with the durations, film coefficients, utilities, prices and costs of the options. */
+/** The case with the durations, film coefficients, utilities, prices and costs of the options; not yet validated. */
 export function supplement(
   heatCase: Case,
-  statedCosts: PartialCosts | undefined,
+  { costs: statedCosts, addedMatches = [] }: Draft,
   options: ImportOptions,
   findings: Findings,
-): Case {
+): unknown {
   const supplemented = {
     ...heatCase,
     periods: heatCase.periods.map((period, at) => supplementPeriod(period, at, options)),
     costs: mergeCosts(heatCase.costs ?? statedCosts ?? {}, options.costs ?? {}, findings),
   };
   checkOptionsFit(supplemented, options, findings);
-  return supplemented;
+  const matches = addedMatches.length ? [...(heatCase.matches ?? []), ...addedMatches] : heatCase.matches;
+  return { ...supplemented, matches, currency: options.currency ?? heatCase.currency };
 }

@@ -1,67 +1,104 @@
 import { figure } from '../../../engine/model/fault.js';
+import { groupBy } from '../../../engine/model/lists.js';
 import { differenceSymbol } from '../../../engine/model/units.js';
 import { agreed, differ, type Stated } from './agreed.js';
 import { settingsOf, type Context } from './context.js';
 import type { Entry } from './entries.js';
 import type { Reading } from './readings.js';
-import { streamsIn, utilitiesIn } from './roles.js';
+import { streamsIn } from './roles.js';
 import type { Temperatures } from './temperatures.js';
 
 const REMEDY = { option: 'minApproach' } as const;
 
-/** The minimum approach: the option, the files' own figure, or twice a contribution that all streams share. */
-export function settleApproach(entries: Entry[], temperatures: Temperatures, context: Context): Stated {
-  const { options, findings, reader } = context;
+export interface Approach extends Stated {
+  /** What a stream or a utility adds to a match's approach; undefined where half the minimum approach says it. */
+  contributionOf(entry: Entry): number | undefined;
+}
+
+const commonest = (all: Stated[]): Stated =>
+  [...groupBy(all, ({ value }) => value).values()].sort(
+    (a, b) => b.length - a.length || b[0].value - a[0].value,
+  )[0][0];
+
+/** The minimum approach: the option, the files' own figure, or twice the contribution that most streams have. */
+export function settleApproach(entries: Entry[], temperatures: Temperatures, context: Context): Approach {
+  const { options, findings, reader, verbatim } = context;
   const shown = (value: number) => `${figure(value)} ${differenceSymbol(temperatures.unit)}`;
   const stated = (readings: (Reading | undefined)[]): Stated[] =>
     readings.flatMap((each) => (each ? { value: temperatures.difference(each), place: each.place } : []));
-  const ofSettings = (key: 'minApproach' | 'approachContribution') =>
-    settingsOf(context, key).map((setting) => reader.ofSetting(key, setting));
+  const ofSettings = (key: 'minApproach' | 'approachContribution' | 'likelyApproach') =>
+    stated(
+      settingsOf(context, key).map((setting) =>
+        reader.ofSetting(key === 'likelyApproach' ? 'minApproach' : key, setting),
+      ),
+    );
+  const ownOf = ({ readings }: Entry): Stated | undefined => stated([readings.approachContribution]).at(0);
 
-  const approaches = stated([
-    ...ofSettings('minApproach'),
-    ...entries.map(({ readings }) => readings.minApproach),
-  ]);
-  const [usual] = ofSettings('approachContribution');
-  const [streams, utilities] = [streamsIn(entries), utilitiesIn(entries)];
-  const contributions = stated(streams.map(({ readings }) => readings.approachContribution ?? usual));
+  const ofRows = stated(entries.map(({ readings }) => readings.minApproach));
+  const approaches = [...ofSettings('minApproach'), ...ofRows];
+  const usual = ofSettings('approachContribution').at(0);
+  const rows = streamsIn(entries).flatMap((entry) =>
+    (entry.segments ?? [entry]).map((row) => ownOf(row) ?? ownOf(entry) ?? usual),
+  );
+  const contributions = rows.flatMap((each) => each ?? []);
   const [first] = contributions;
-  const odd = contributions.find(({ value }) => differ(value, first.value));
+  const isComplete = contributions.length === rows.length;
+  const isUniform = isComplete && contributions.every(({ value }) => !differ(value, first.value));
 
-  let approach: Stated | undefined;
-  if (options.minApproach !== undefined) {
-    const value = options.minApproach;
-    approach = { value, place: {} };
-    const replaced = approaches.find((each) => differ(each.value, value));
-    if (replaced)
+  const given = (value: number): Stated => {
+    const own = isUniform && !verbatim ? [...approaches, { ...first, value: 2 * first.value }] : approaches;
+    const replaced = own.find((each) => differ(each.value, value));
+    if (replaced) {
       findings.assume(
         replaced.place,
         `The minimum approach of ${shown(replaced.value)} was replaced by the ${shown(value)} given.`,
       );
-  } else if (approaches.length) approach = agreed(approaches, 'minimum approach', 'minApproach', findings);
-  else if (!odd && contributions.length === streams.length) {
-    approach = { value: 2 * first.value, place: first.place };
-    const message = `Every stream contributes ${shown(first.value)} to the approach, so the minimum approach is ${shown(approach.value)}.`;
-    findings.assume(first.place, message, REMEDY);
-  }
+    }
+    return { value, place: {} };
+  };
+  const ofContributions = (): Stated => {
+    const { value, place } = usual ?? commonest(contributions);
+    const message = isUniform
+      ? `Every stream contributes ${shown(value)} to the approach, so the minimum approach is ${shown(2 * value)}.`
+      : `No minimum approach is given, so whatever has no contribution of its own gets ${shown(value)}, half of ${shown(2 * value)}.`;
+    findings.assume(place, message, REMEDY);
+    return { value: 2 * value, place };
+  };
+  const ofFiles = (): Stated | undefined => {
+    const odd = ofRows.find(({ value }) => differ(value, ofRows[0].value));
+    if (odd) {
+      const message = `The minimum approach differs from row to row. If each figure is that stream's share of a match's approach, give the column the meaning approachContribution.`;
+      findings.ask(odd.place, message, REMEDY);
+      return odd;
+    }
+    if (approaches.length) return agreed(approaches, 'minimum approach', 'minApproach', findings);
+    if (isComplete) return ofContributions();
+    const likely = agreed(ofSettings('likelyApproach'), 'minimum approach', 'minApproach', findings);
+    if (likely)
+      findings.assume(likely.place, `This ${shown(likely.value)} was read as the minimum approach.`, REMEDY);
+    return likely;
+  };
 
+  let approach = options.minApproach === undefined ? ofFiles() : given(options.minApproach);
   if (!approach) {
-    const unequal = odd
-      ? `are unequal (${shown(first.value)} and ${shown(odd.value)})`
-      : 'are given for only some streams';
     const cause = first
-      ? `The approach contributions ${unequal}, but a case has one minimum approach for all matches.`
+      ? 'Only some streams have an approach contribution, and the minimum approach for the others is not given.'
       : 'The minimum approach is not given.';
-    findings.ask((odd ?? first)?.place ?? { file: entries[0].table.sheet.file }, cause, REMEDY);
-    return { value: NaN, place: {} };
+    findings.ask(first?.place ?? { file: entries[0].table.sheet.file }, cause, REMEDY);
+    approach = { value: NaN, place: {} };
   }
-  const { value } = approach;
-  const ofUtilities = stated(utilities.map(({ readings }) => readings.approachContribution));
-  for (const [noun, own] of Object.entries({ streams: contributions, utilities: ofUtilities })) {
-    const unmet = own.find((each) => differ(2 * each.value, value));
-    if (!unmet) continue;
-    const message = `The approach contributions of the ${noun}, such as ${shown(unmet.value)} here, were left out: every match keeps ${shown(value)}.`;
-    findings.assume(unmet.place, message, REMEDY);
+  // One contribution for all streams is only another way to state the minimum approach.
+  const isImplied =
+    isUniform && !verbatim && (options.minApproach !== undefined || !differ(2 * first.value, approach.value));
+  if (first && !isImplied && !verbatim && (approaches.length || options.minApproach !== undefined)) {
+    const message = `The approach contributions were kept. The minimum approach of ${shown(approach.value)} holds only for what has none.`;
+    findings.assume(first.place, message, { option: 'columns', choices: ['ignored'] });
   }
-  return approach;
+  return {
+    ...approach,
+    contributionOf(entry) {
+      const value = (ownOf(entry) ?? (entry.isUtility ? undefined : usual))?.value;
+      return isImplied && value !== undefined && !differ(value, first.value) ? undefined : value;
+    },
+  };
 }

@@ -1,6 +1,7 @@
 import type { Stream, Utility } from '../../../engine/model/case.js';
 import type { Path } from '../../../engine/model/fault.js';
 import { LIMITS } from '../../../engine/model/limits.js';
+import { showsKind, streamKind } from '../../../engine/model/sides.js';
 import type { TemperatureUnit } from '../../../engine/model/units.js';
 import type { Place } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
@@ -10,22 +11,28 @@ import type { Draft } from '../draft.js';
 import type { Layout } from '../layout/find-tables.js';
 import type { ColumnMeaning } from '../meanings.js';
 import type { ImportOptions } from '../options.js';
+import { unifyNames } from '../unify-names.js';
+import { quantityOf } from '../vocabulary/quantities.js';
 import { settleApproach } from './approach.js';
 import { settingsOf, type Context } from './context.js';
 import { settleCosts } from './costs.js';
+import { settleCurrency } from './currency.js';
 import { settleDurations } from './durations.js';
 import type { Entry } from './entries.js';
-import { settleForbidden } from './forbidden.js';
+import { joinRows } from './join-rows.js';
+import { settleForbidden, settleMatches, type Partner, type PlacedMatch } from './matches.js';
 import { reportAbsences, settleNames } from './names.js';
 import { NumberReader } from './number-reader.js';
 import { settlePeriods } from './periods.js';
-import { priceConverter } from './prices.js';
+import { yearlyFigures } from './prices.js';
 import { readEntries } from './read-entries.js';
 import { QuantityReader } from './readings.js';
-import { streamsIn, utilitiesIn } from './roles.js';
-import { streamsOf, utilitiesOf, type SideContext } from './sides.js';
+import { sizeOf, streamsIn, utilitiesIn } from './roles.js';
+import { streamsOf, type SideContext } from './sides.js';
 import { signConvention } from './stream-load.js';
 import { settleTemperatures, type Temperatures } from './temperatures.js';
+import { utilitiesOf } from './utilities.js';
+import { hasZones } from './zones.js';
 
 const COLUMN_OF_FIELD: Record<string, ColumnMeaning> = { h: 'filmCoefficient', cost: 'price' };
 
@@ -40,21 +47,43 @@ const nameOfFile = (file: string): string =>
     .replace(/[\p{Cc}\p{Surrogate}]/gu, '')
     .trim() || 'Case';
 
+function defaultsOf(context: Context): SideContext['defaults'] {
+  const figures = (['filmCoefficient', 'fouling'] as const).flatMap((key) => {
+    const [setting] = settingsOf(context, key);
+    if (!setting) return [];
+    context.findings.assume(setting.place, `This ${quantityOf(key).noun} holds for every row that has none.`);
+    return [[key, context.reader.ofSetting(key, setting)] as const];
+  });
+  return Object.fromEntries(figures);
+}
+
+/** The streams and utilities that can meet, with those that the options add in place of the files' own. */
+function partnersOf(origins: Map<Stream | Utility, Entry>, added: Utility[]): Partner[] {
+  const own = [...origins].flatMap(([side, { isUtility = false, readings }]) =>
+    showsKind(side)
+      ? { name: side.name, kind: streamKind(side), isUtility, coefficient: readings.overallCoefficient }
+      : [],
+  );
+  const isKept = ({ name }: Partner) => !added.some((utility) => utility.name === name);
+  return [...own.filter(isKept), ...added.map(({ name, kind }) => ({ name, kind, isUtility: true }))];
+}
+
 function draftOf(entries: Entry[], temperatures: Temperatures, context: Context): Draft | null {
-  const { options, findings, reader } = context;
+  const { options, verbatim } = context;
   const approach = settleApproach(entries, temperatures, context);
-  const grouped = settlePeriods(entries, context);
-  if (!grouped) return null;
-  const durations = settleDurations(grouped, context);
+  const listed = settlePeriods(entries, context);
+  if (!listed) return null;
+  const durations = settleDurations(listed, context);
+  const grouped = joinRows(listed, temperatures, context);
   const names = settleNames(grouped, context);
-  const [film] = settingsOf(context, 'filmCoefficient');
-  if (film) findings.assume(film.place, 'This film coefficient holds for every row that has none.');
+  const streams = streamsIn(entries);
   const sideContext: SideContext = {
-    ...context,
-    temperatures,
-    priceOf: priceConverter(durations.hours, context),
-    signed: signConvention(streamsIn(entries)),
-    defaultFilm: film && reader.ofSetting('filmCoefficient', film),
+    ...{ ...context, temperatures, approach },
+    yearly: yearlyFigures(durations.hours, context),
+    signed: signConvention(streams.flatMap((entry) => entry.segments ?? entry)),
+    hasZones: hasZones(streams, context),
+    tablesOfStreams: new Set(streams.map(({ table }) => table)),
+    defaults: defaultsOf(context),
   };
 
   const origins = new Map<Stream | Utility, Entry>();
@@ -76,20 +105,28 @@ function draftOf(entries: Entry[], temperatures: Temperatures, context: Context)
       utilities: made(utilitiesIn(own), utilitiesOf),
     };
   });
-  reportAbsences(periods, context);
   const { costs, places } = settleCosts(entries, context);
-  const forbidden = settleForbidden(names, context);
-  const { file } = streamsIn(entries)[0].table.sheet;
+  const forbiddenMatches = settleForbidden(names, context);
+  const added = options.utilities ?? [];
+  const described = settleMatches(partnersOf(origins, added), context);
+  const isAdded = ({ match }: PlacedMatch) =>
+    added.some(({ name }) => name === match.hot || name === match.cold);
+  const pairs = { forbiddenMatches, matches: described.filter((each) => !isAdded(each)) };
+  const { file } = streams[0].table.sheet;
 
-  const placeOf = ([field, at, list, row, figure]: Path): Place => {
+  const placeOf = ([field, at, list, row, ...within]: Path): Place => {
     if (field === 'minApproach') return approach.place;
-    if (field === 'forbiddenMatches') return forbidden[Number(at)]?.place ?? { file };
+    if (field === 'forbiddenMatches' || field === 'matches')
+      return pairs[field][Number(at)]?.place ?? { file };
     if (field === 'costs') return places.get([at, list].filter(Boolean).join('.')) ?? {};
+    if (field === 'currency') return settingsOf(context, field).at(0)?.place ?? { file };
     if (field !== 'periods' || typeof at !== 'number') return { file };
     if (list === 'duration') return durations.values[at].place;
     const entry =
       list === 'streams' || list === 'utilities' ? origins.get(periods[at][list][Number(row)]) : undefined;
-    return entry?.placeOf(COLUMN_OF_FIELD[figure] ?? figure) ?? grouped[at].place;
+    const segment = within[0] === 'segments' ? entry?.segments?.[Number(within[1])] : undefined;
+    const figure = String(within.at(-1));
+    return (segment ?? entry)?.placeOf(COLUMN_OF_FIELD[figure] ?? figure) ?? grouped[at].place;
   };
   const value = {
     name: options.name ?? textSetting(context, 'name') ?? nameOfFile(file),
@@ -97,9 +134,13 @@ function draftOf(entries: Entry[], temperatures: Temperatures, context: Context)
     temperatureUnit: temperatures.unit,
     minApproach: approach.value,
     periods,
-    forbiddenMatches: forbidden.map(({ match }) => match),
+    currency: settleCurrency(entries, context),
+    forbiddenMatches: forbiddenMatches.map(({ match }) => match),
+    matches: pairs.matches.length ? pairs.matches.map(({ match }) => match) : undefined,
   };
-  return { value, costs, placeOf };
+  if (!verbatim) unifyNames(value, placeOf, context.findings);
+  reportAbsences(periods, context);
+  return { value, costs, addedMatches: described.filter(isAdded).map(({ match }) => match), placeOf };
 }
 
 /** Turns the tables into a draft of the case. `fallback` is the unit of temperatures that name none. */
@@ -123,7 +164,7 @@ export function assemble(
     findings.fault(
       { file: layout.found.at(0)?.sheet.file },
       cause,
-      entries.length ? { option: 'columns' } : {},
+      entries.length ? { option: entries.some(sizeOf) ? 'roles' : 'columns' } : {},
       'MISSING',
     );
   }

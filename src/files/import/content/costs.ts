@@ -2,7 +2,7 @@ import type { CostLaw } from '../../../engine/model/case.js';
 import { quote, type Place } from '../../file-fault.js';
 import { filledCells } from '../../sheets/sheet.js';
 import type { PartialCosts } from '../options.js';
-import { scaled } from '../vocabulary/units.js';
+import { KILOGRAMS_IN_TONNE, scaled } from '../vocabulary/units.js';
 import { agreed } from './agreed.js';
 import { settingsOf, type Context } from './context.js';
 import type { Entry } from './entries.js';
@@ -65,6 +65,28 @@ function basisOf(context: Context): PartialCosts {
       `The cost basis must be shell or exchanger, not ${quote(setting.cell.text)}.`,
     );
   return {};
+}
+
+/** The cost of piping between zones, and the price of a tonne of CO₂. */
+function siteCosts(places: Map<string, Place>, context: Context): PartialCosts {
+  const figures = [
+    { field: 'crossZone', quantity: 'pipingCost', noun: 'cross-zone cost' },
+    { field: 'carbonPrice', quantity: 'carbonPrice', noun: 'carbon price' },
+  ] as const;
+  const costs: PartialCosts = {};
+  for (const { field, quantity, noun } of figures) {
+    if (context.options.costs?.[field] !== undefined) continue;
+    const values = settingsOf(context, field).map((setting) => {
+      const { value, unit, place } = context.reader.ofSetting(quantity, setting);
+      const perTonne = unit?.dimension === 'pricePerMass' ? KILOGRAMS_IN_TONNE : 1;
+      return { value: scaled(value, (unit?.factor ?? 1) * perTonne), place };
+    });
+    const stated = agreed(values, noun, 'costs', context.findings);
+    if (!stated) continue;
+    costs[field] = stated.value;
+    places.set(field, stated.place);
+  }
+  return costs;
 }
 
 /** Costs that are already per year need no annualising. */
@@ -144,5 +166,8 @@ export function settleCosts(
     if (own.length) costs[scope] = Object.fromEntries(own);
   }
   const applied = options.costs?.annualisationFactor ?? costs.annualisationFactor;
-  return { costs: { ...costs, ...impliedFactor(found, applied, context) }, places };
+  return {
+    costs: { ...costs, ...siteCosts(places, context), ...impliedFactor(found, applied, context) },
+    places,
+  };
 }

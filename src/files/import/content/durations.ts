@@ -13,8 +13,10 @@ import { streamsIn } from './roles.js';
 
 const REMEDY = { option: 'durations' } as const;
 const HOURS_IN_YEAR = 8760;
+/** Durations that add up to a month or less are those of a cycle, which comes round many times a year. */
+const LONGEST_CYCLE = 744;
 
-function inHours({ value, unit }: Reading): number | undefined {
+export function inHours({ value, unit }: Reading): number | undefined {
   if (unit?.dimension === 'years') return rounded(value * unit.factor * HOURS_IN_YEAR);
   return unit && unit.dimension !== 'ratio' ? rounded((value * unit.factor) / 3600) : undefined;
 }
@@ -50,7 +52,7 @@ function addDurationRows(periods: PeriodEntries[], context: Context): void {
 
 export interface Durations {
   values: Stated[];
-  /** Their sum, where all are times that fit in a year */
+  /** Their sum, where all are times that can make up a year */
   hours?: number;
 }
 
@@ -94,6 +96,6 @@ export function settleDurations(periods: PeriodEntries[], context: Context): Dur
   }
   return {
     values: given.map(({ value, place }, at) => ({ value: mixed && inTime ? hours[at] : value, place })),
-    hours: inTime && sum(hours) <= HOURS_IN_LEAP_YEAR ? sum(hours) : undefined,
+    hours: inTime && sum(hours) > LONGEST_CYCLE && sum(hours) <= HOURS_IN_LEAP_YEAR ? sum(hours) : undefined,
   };
 }

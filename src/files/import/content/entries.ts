@@ -1,6 +1,6 @@
 import { quote, type Place } from '../../file-fault.js';
 import { readText } from '../../sheets/cell-text.js';
-import { fileStem, placeIn } from '../../sheets/sheet.js';
+import { fileStem, placeIn, type Row } from '../../sheets/sheet.js';
 import { periodOf } from '../layout/group-columns.js';
 import { reportLeftOut } from '../layout/loose-rows.js';
 import { columnsOf, hasColumn, type Group, type Line, type Section, type Table } from '../layout/table.js';
@@ -8,7 +8,7 @@ import { fills, ownColumns } from '../layout/vet-groups.js';
 import type { ColumnMeaning } from '../meanings.js';
 import { readRole, type Role } from '../vocabulary/kinds.js';
 import { soundsLikePeriod } from '../vocabulary/labels.js';
-import { isVoid, saysNone } from '../vocabulary/numbers.js';
+import { isVoid, parseAnswer, saysNone } from '../vocabulary/numbers.js';
 import { isQuantity, SIZES } from '../vocabulary/quantities.js';
 import type { Context } from './context.js';
 import type { Readings } from './readings.js';
@@ -25,10 +25,16 @@ export interface Entry extends Role {
   /** Its flow cell holds a dash or the like. */
   markedOff?: boolean;
   forbidden?: string;
+  softTarget?: boolean;
+  /** It fills a column that numbers segments. */
+  isSegment?: boolean;
+  /** The rows of its segments, in the order of flow */
+  segments?: Entry[];
   readings: Readings;
   table: Table;
   group: Group;
   section: Section;
+  row: Row;
   placeOf(meaning?: ColumnMeaning): Place;
 }
 
@@ -37,7 +43,11 @@ function roleOfTable(table: Table, group: Group): Role {
   const header = columnsOf(group, 'name').at(0)?.header ?? '';
   const title = table.sheet.name ?? fileStem(table.sheet.file);
   const byHeader = /utilit/i.test(header) && !/stream|process/i.test(header);
-  const byTitle = hasColumn(group, ...SIZES) ? readRole(title)?.isUtility : /utilit/i.test(title);
+  const said = readRole(title);
+  // A study called "Steam raising" lists process streams.
+  const byTitle = hasColumn(group, ...SIZES)
+    ? said?.isUtility && !said.isRaised && said.kind !== 'both'
+    : /utilit/i.test(title);
   return {
     ...readRole(header),
     ...((byHeader || byTitle) && { isUtility: true }),
@@ -45,28 +55,61 @@ function roleOfTable(table: Table, group: Group): Role {
   };
 }
 
+const SOFT = /\bsoft\b/i;
+
+const softnessOf = (text: string): boolean | undefined =>
+  /^(soft|hard|firm|fixed)$/i.test(text) ? SOFT.test(text) : undefined;
+
+const isElectricity = (text: string): boolean =>
+  /^(electricity|(electric(al)? )?power|electric|shaft ?work)$/i.test(text);
+
 function typeCells(table: Table, group: Group, { row }: Line, { findings }: Context): Role[] {
   return columnsOf(group, 'kind').flatMap(({ index }) => {
     const cell = row.cells[index];
     if (!cell || isVoid(cell)) return [];
-    const role = readRole(cell.text);
+    if (isElectricity(cell.text) || softnessOf(cell.text) !== undefined) return [];
+    const role = readRole(cell.text.replace(SOFT, ''));
     const message = `The type ${quote(cell.text)} is not known, so hot and cold were told from the temperatures.`;
     if (!role) findings.assume(placeIn(table.sheet, row, index), message);
     return role ?? [];
   });
 }
 
-const YES = /^(y|yes|true|on|1|x|✓|✔)$/i;
-const NO = /^(n|no|false|off|0)$/i;
+function softTargetOf(
+  { sheet }: Table,
+  group: Group,
+  { row }: Line,
+  { findings, verbatim }: Context,
+): boolean | undefined {
+  if (columnsOf(group, 'kind').some(({ index }) => SOFT.test(row.cells[index]?.text ?? ''))) return true;
+  const [column] = columnsOf(group, 'softTarget');
+  const cell = column && row.cells[column.index];
+  if (!cell || isVoid(cell)) return undefined;
+  const answer = parseAnswer(cell.text) ?? softnessOf(cell.text);
+  if (answer === undefined) {
+    const message = `Whether the target is soft must be yes or no, not ${quote(cell.text)}.`;
+    findings.fault(placeIn(sheet, row, column.index), message, { option: 'columns', choices: ['ignored'] });
+  }
+  return verbatim ? answer : answer || undefined;
+}
+
+/** Lists of utilities price the site's power too. It has no temperature, or 0 for one. */
+function isPowerRow(group: Group, { row }: Line): boolean {
+  const says = columnsOf(group, 'kind', 'name').some(({ index }) =>
+    isElectricity(row.cells[index]?.text ?? ''),
+  );
+  return says && !fills(row, columnsOf(group, 'supply', 'target'));
+}
 
 /** A column such as "Include" switches rows off by saying no, or by a blank where others are ticked. */
 function switchedOff({ sheet, lines }: Table, group: Group, { findings }: Context): Set<Line> {
   const [column] = columnsOf(group, 'included');
   if (!column) return new Set();
-  const saying = (pattern: RegExp) =>
-    lines.filter(({ row }) => pattern.test(row.cells[column.index]?.text ?? ''));
-  const refused = saying(NO);
-  const off = refused.length || !saying(YES).length ? refused : saying(/^$/);
+  const saying = (answer: boolean) =>
+    lines.filter(({ row }) => parseAnswer(row.cells[column.index]?.text ?? '') === answer);
+  const refused = saying(false);
+  const off =
+    refused.length || !saying(true).length ? refused : lines.filter(({ row }) => !row.cells[column.index]);
   reportLeftOut(
     off.map(({ row }) => row),
     sheet,
@@ -98,8 +141,9 @@ function entryOf(table: Table, group: Group, line: Line, tableRole: Role, contex
   };
   const readings = context.reader.ofRow(table, group.columns, row);
   const types = typeCells(table, group, line, context);
-  const zone = textOf('zone');
-  const inUtilityZone = readRole(zone ?? '')?.isUtility && !SIZES.some((size) => readings[size]);
+  const zone = isVoid(cellOf('zone')) && !context.verbatim ? undefined : textOf('zone');
+  const inUtilityZone =
+    !context.verbatim && readRole(zone ?? '')?.isUtility && !SIZES.some((size) => readings[size]);
   return {
     ...[tableRole, line.role, inUtilityZone ? { isUtility: true } : {}, ...types].reduce<Role>(
       (all, role) => ({ ...all, ...role }),
@@ -111,7 +155,9 @@ function entryOf(table: Table, group: Group, line: Line, tableRole: Role, contex
     kindInFull: types.some(({ isUtility }) => isUtility === false),
     markedOff: SIZES.some((size) => saysNone(cellOf(size))),
     forbidden: isVoid(cellOf('forbiddenMatches')) ? undefined : textOf('forbiddenMatches'),
-    ...{ readings, table, group, section, placeOf },
+    softTarget: softTargetOf(table, group, line, context),
+    isSegment: !isVoid(cellOf('segment')),
+    ...{ readings, table, group, section, row, placeOf },
   };
 }
 
@@ -140,6 +186,10 @@ export function entriesOf(table: Table, context: Context): Entry[] {
       if (isUnusedRow(group, line)) return [];
       unread.delete(line);
       if (off.has(line)) return [];
+      if (!context.verbatim && isPowerRow(group, line)) {
+        reportLeftOut([line.row], table.sheet, context.findings, 'is electricity, not heat');
+        return [];
+      }
       return {
         ...entryOf(table, group, line, onlySorts && neverFlows ? {} : role, context),
         section: beside ?? line.section,

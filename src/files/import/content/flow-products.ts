@@ -3,29 +3,34 @@ import type { Findings } from '../../findings.js';
 import { quantityOf, type QuantityName } from '../vocabulary/quantities.js';
 import { rounded } from '../vocabulary/units.js';
 import type { Entry } from './entries.js';
-import { standardValue } from './readings.js';
+import { standardValue, type Reading } from './readings.js';
 
 const REMEDY = { option: 'columns' } as const;
 
+const countsMoles = (reading: Reading | undefined): boolean => /^molar/.test(reading?.unit?.dimension ?? '');
+
+/** Whether the flow and a figure per kg or kmol count the same thing, or a molar mass relates them. */
+export const canMultiply = (quantity: QuantityName, { readings }: Entry): boolean =>
+  readings.molarMass !== undefined ||
+  !readings.massFlow?.unit ||
+  countsMoles(readings.massFlow) === countsMoles(readings[quantity]);
+
 /** A figure per kg or kmol, times the entry's flow of the same. NaN after a fault. */
-export function timesFlow(
-  quantity: QuantityName,
-  { readings }: Entry,
-  findings: Findings,
-): number | undefined {
-  const { massFlow: flow, density, [quantity]: specific } = readings;
+export function timesFlow(quantity: QuantityName, entry: Entry, findings: Findings): number | undefined {
+  const { massFlow: flow, density, molarMass, [quantity]: specific } = entry.readings;
   if (!flow || !specific) return undefined;
-  const product = standardValue('massFlow', flow, findings) * standardValue(quantity, specific, findings);
+  let product = standardValue('massFlow', flow, findings) * standardValue(quantity, specific, findings);
   if (Number.isNaN(product)) return NaN;
-  const basis = flow.unit?.dimension;
-  if ((basis === 'molarFlow') !== /^molar/.test(specific.unit?.dimension ?? '')) {
-    const message = `Of the flow and the ${quantityOf(quantity).noun}, one counts moles and the other does not.`;
+  if (!canMultiply(quantity, entry)) {
+    const message = `Of the flow and the ${quantityOf(quantity).noun}, one counts moles and the other does not. Add a column of molar masses, or mend a unit.`;
     findings.ask(specific.unitPlace, message, REMEDY);
     return NaN;
   }
-  if (basis !== 'volumeFlow') return rounded(product);
+  const power = Number(countsMoles(flow)) - Number(countsMoles(specific));
+  if (power && molarMass) product *= standardValue('molarMass', molarMass, findings) ** power;
+  if (flow.unit?.dimension !== 'volumeFlow') return rounded(product);
   if (density) return rounded(product * standardValue('density', density, findings));
-  findings.fault(flow.place, `A flow in ${quote(flow.unit?.text ?? '')} needs a density.`, {}, 'MISSING');
+  findings.fault(flow.place, `A flow in ${quote(flow.unit.text)} needs a density.`, {}, 'MISSING');
   return NaN;
 }
 

@@ -2,10 +2,12 @@ import { groupBy } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
 import { columnsOf, hasColumn } from '../layout/table.js';
 import { unreadColumns } from '../layout/vet-tables.js';
+import { linksOf, overlap } from './chains.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import { identityOf, streamsIn, utilitiesIn } from './roles.js';
 import { periodsFromSections, SHEETS_REMEDY } from './sections.js';
+import { hasTimes } from './time-slices.js';
 
 /** A period column is often filled only where the period changes. A utility's blank otherwise means all. */
 function inheritPeriods(entries: Entry[], { findings }: Context): void {
@@ -35,12 +37,18 @@ function splitRepeats(entries: Entry[], { options, findings }: Context): void {
   const namesakes = [...groupBy(streamsIn(named), identityOf).values()];
   const count = namesakes.reduce((most, { length }) => Math.max(most, length), 0);
   const repeated = namesakes.filter(({ length }) => length > 1);
-  // The segments of one stream follow on from each other.
-  const isSegmented = (own: Entry[]) => own[1].readings.supply?.value === own[0].readings.target?.value;
+  // The segments of one stream follow on from each other, in whatever order they are listed.
+  const isSegmented = (own: Entry[]) => {
+    const links = linksOf(own, ({ value }) => value);
+    const passOnce =
+      links.length === own.length && links.some(({ from, to }) => from !== to) && !overlap(links);
+    return passOnce || own[1].readings.supply?.value === own[0].readings.target?.value;
+  };
   const suspect =
     repeated.length > 1 && repeated.length * 2 >= namesakes.length && !repeated.every(isSegmented);
   if (options.sheetsAs === 'parts' || !suspect) return;
-  if (options.sheetsAs === 'periods' && namesakes.every(({ length }) => length === count)) {
+  const areEven = namesakes.every(({ length }) => length === count);
+  if (options.sheetsAs === 'periods' && areEven) {
     for (const own of [...groupBy(named, identityOf).values()].filter(({ length }) => length === count)) {
       own.forEach((entry, at) => (entry.period = `P${at + 1}`));
     }
@@ -52,7 +60,11 @@ function splitRepeats(entries: Entry[], { options, findings }: Context): void {
     ? `If ${quote(unread.header)} names the periods, give that column the meaning period.`
     : 'A column headed Period would say which.';
   const message = `The streams come up to ${count} times each. The repeats may be periods, or more parts of one plant. ${advice}`;
-  findings.ask(second.placeOf('name'), message, options.sheetsAs ? { option: 'columns' } : SHEETS_REMEDY);
+  findings.ask(
+    second.placeOf('name'),
+    message,
+    areEven ? SHEETS_REMEDY : { ...SHEETS_REMEDY, choices: ['parts'] },
+  );
 }
 
 /** Utilities that stand with the streams of just one period serve the site in all of them. */
@@ -73,8 +85,8 @@ function vetPeriodColumn(entries: Entry[], { findings }: Context): void {
   if (!column || column.chosen || /period|season/i.test(column.header)) return;
   const periods = new Set(streams.map(({ period }) => period));
   if (periods.size < 2 || new Set(streams.map(identityOf)).size < streams.length) return;
-  const message = `${quote(column.header)} may name periods, but no stream comes in two of them. Give it the meaning period or ignored.`;
-  findings.ask(streams[0].placeOf('period'), message, { option: 'columns' });
+  const message = `${quote(column.header)} may name periods, but no stream comes in two of them.`;
+  findings.ask(streams[0].placeOf('period'), message, { option: 'columns', choices: ['period', 'ignored'] });
 }
 
 /** Gives entries the period that the layout implies. `declared` are the names in a table of periods. */
@@ -93,6 +105,7 @@ export function implyPeriods(entries: Entry[], declared: string[], context: Cont
     [...new Set([...declared, ...entries.flatMap(({ period }) => period ?? [])])],
     context,
   );
-  if (entries.every(({ period }) => period === undefined)) splitRepeats(entries, context);
+  if (entries.every(({ period }) => period === undefined) && !hasTimes(entries))
+    splitRepeats(entries, context);
   shareLoneUtilities(entries, context);
 }

@@ -26,7 +26,7 @@ export class NumberReader {
       }
     }
     for (const { sheet, cell, key } of settings)
-      if (key !== 'name' && key !== 'source') this.observe(sheet, cell);
+      if (key !== 'name' && key !== 'source' && key !== 'currency') this.observe(sheet, cell);
   }
 
   private observe({ file }: Sheet, cell: Cell | undefined): void {

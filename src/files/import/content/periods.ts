@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../engine/model/limits.js';
 import { quote, quoteList, type Place } from '../../file-fault.js';
+import { FILE_LIMITS } from '../../input-file.js';
 import { readText } from '../../sheets/cell-text.js';
 import { placeIn } from '../../sheets/sheet.js';
 import { columnsOf } from '../layout/table.js';
@@ -8,6 +9,7 @@ import type { Entry } from './entries.js';
 import { implyPeriods } from './implied-periods.js';
 import type { Reading } from './readings.js';
 import { streamsIn, utilitiesIn } from './roles.js';
+import { lengthOf, sliceByTime, spanOf } from './time-slices.js';
 
 export interface PeriodEntries {
   name: string;
@@ -17,14 +19,17 @@ export interface PeriodEntries {
   entries: Entry[];
 }
 
-function declaredPeriods({ tables, reader, findings }: Context): PeriodEntries[] {
+function declaredPeriods(context: Context): PeriodEntries[] {
+  const { tables, reader, findings } = context;
   return tables
     .filter(({ content }) => content === 'periods')
     .flatMap((table) => {
       const [{ index }] = [...columnsOf(table, 'period'), ...columnsOf(table, 'name')];
       return table.lines.flatMap(({ row }) => {
         const [cell, place] = [row.cells[index], placeIn(table.sheet, row, index)];
-        const { duration } = reader.ofRow(table, columnsOf(table, 'duration'), row);
+        const readings = reader.ofRow(table, columnsOf(table, 'duration', 'startTime', 'endTime'), row);
+        const span = spanOf(readings, context);
+        const duration = span ? lengthOf(span, { place }) : readings.duration;
         if (!cell) findings.fault(place, 'The period has no name.');
         return cell
           ? { name: readText(cell.text), place, durations: duration ? [duration] : [], entries: [] }
@@ -66,20 +71,21 @@ function homesOf(
 }
 
 /** Sorts the entries into periods; one that names none is in all of them. Undefined over the limits. */
-export function settlePeriods(entries: Entry[], context: Context): PeriodEntries[] | undefined {
+export function settlePeriods(listed: Entry[], context: Context): PeriodEntries[] | undefined {
   const { findings } = context;
   const periods = declaredPeriods(context);
   implyPeriods(
-    entries,
+    listed,
     periods.slice(0, LIMITS.periods).map(({ name }) => name),
     context,
   );
+  const entries = sliceByTime(listed, periods, context);
   const homes = homesOf(entries, periods, context);
   if (!periods.length)
     periods.push({ name: 'P1', place: { file: entries[0].table.sheet.file }, durations: [], entries: [] });
 
   const everywhere = entries.filter((entry) => !homes.has(entry));
-  if (periods.length > LIMITS.periods || everywhere.length > LIMITS.streams + LIMITS.utilities) {
+  if (periods.length > LIMITS.periods || everywhere.length * periods.length > FILE_LIMITS.rows) {
     const limit = periods.length > LIMITS.periods ? `${LIMITS.periods} periods` : `${LIMITS.streams} streams`;
     findings.overLimit(
       (periods[LIMITS.periods] ?? periods[0]).place,

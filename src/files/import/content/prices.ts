@@ -1,9 +1,10 @@
 import { figure } from '../../../engine/model/fault.js';
+import type { Place } from '../../file-fault.js';
 import { HOURS_IN_LEAP_YEAR } from '../options.js';
-import { rounded, scaled } from '../vocabulary/units.js';
+import { KILOGRAMS_IN_TONNE, rounded, scaled } from '../vocabulary/units.js';
 import { agreed } from './agreed.js';
 import { settingsOf, type Context } from './context.js';
-import type { Reading } from './readings.js';
+import { standardValue, type Reading } from './readings.js';
 
 const REMEDY = { option: 'operatingHours' } as const;
 
@@ -24,48 +25,61 @@ function statedHours(context: Context): number | undefined {
   return agreed(stated, 'number of operating hours', 'operatingHours', context.findings)?.value;
 }
 
-/** Gives a function from a price as written to the price per kW and year; undefined where that is unknown. */
-export function priceConverter(
-  hoursOfPeriods: number | undefined,
-  context: Context,
-): (price: Reading) => number | undefined {
+/** From figures as written to figures per kW and year; undefined where that is unknown. */
+export interface YearlyFigures {
+  /** `latentHeat`, in kJ/kg, converts a price per mass. */
+  price(price: Reading, latentHeat?: number): number | undefined;
+  /** In tonnes */
+  emissions(emissions: Reading): number | undefined;
+}
+
+export function yearlyFigures(hoursOfPeriods: number | undefined, context: Context): YearlyFigures {
   const { options, findings } = context;
   let known: { hours: number | undefined } | undefined;
-  return ({ value, unit, unitPlace }) => {
-    if (Number.isNaN(value) || value === 0) return value;
-    if (unit?.dimension === 'pricePerEnergy') {
-      known ??= { hours: options.operatingHours ?? statedHours(context) };
-      const hours = known.hours ?? hoursOfPeriods;
-      if (hours === undefined) {
-        findings.assume(
-          unitPlace,
-          `Prices in ${unit.text} need the operating hours, and were left out.`,
-          REMEDY,
-        );
-        return undefined;
-      }
-      const basis = known.hours === undefined ? ', the sum of the durations' : '';
-      findings.assume(
-        unitPlace,
-        `Prices in ${unit.text} were converted at ${figure(hours)} operating hours a year${basis}.`,
-        REMEDY,
-      );
-      return rounded(value * unit.factor * 3600 * hours);
-    }
-    if (unit?.dimension === 'pricePerMass' || unit?.dimension === 'pricePerVolume') {
-      const message = `Prices in ${unit.text} do not say what the heat costs, and were left out.`;
-      findings.assume(unitPlace, message, { option: 'prices' });
+
+  const overYear = (perKilojoule: number, subject: string, place: Place) => {
+    known ??= { hours: options.operatingHours ?? statedHours(context) };
+    const hours = known.hours ?? hoursOfPeriods;
+    if (hours === undefined) {
+      findings.assume(place, `${subject} need the operating hours, and were left out.`, REMEDY);
       return undefined;
     }
-    if (unit?.dimension === 'pricePerPower') {
-      findings.assume(unitPlace, `Prices in ${unit.text} were read as prices for a year.`, {
-        option: 'columns',
+    const basis = known.hours === undefined ? ', the sum of the durations' : '';
+    findings.assume(
+      place,
+      `${subject} were converted at ${figure(hours)} operating hours a year${basis}.`,
+      REMEDY,
+    );
+    return rounded(perKilojoule * 3600 * hours);
+  };
+
+  const price: YearlyFigures['price'] = ({ value, unit, unitPlace }, latentHeat) => {
+    if (Number.isNaN(value) || value === 0) return value;
+    const subject = `Prices in ${unit?.text}`;
+    if (unit?.dimension === 'pricePerEnergy') return overYear(value * unit.factor, subject, unitPlace);
+    if (unit?.dimension === 'pricePerMass' && latentHeat)
+      return overYear((value * unit.factor) / latentHeat, subject, unitPlace);
+    if (unit?.dimension === 'pricePerMass' || unit?.dimension === 'pricePerVolume') {
+      findings.assume(unitPlace, `${subject} do not say what the heat costs, and were left out.`, {
+        option: 'prices',
       });
-    } else if (unit?.dimension !== 'pricePerPowerYear') {
-      findings.assume(unitPlace, 'The prices have no unit, and were read as per kW and year.', {
-        option: 'columns',
-      });
+      return undefined;
+    }
+    const remedy = { option: 'columns' } as const;
+    if (unit?.dimension === 'pricePerPower')
+      findings.assume(unitPlace, `${subject} were read as prices for a year.`, remedy);
+    else if (unit?.dimension !== 'pricePerPowerYear') {
+      findings.assume(unitPlace, 'The prices have no unit, and were read as per kW and year.', remedy);
     }
     return scaled(value, unit?.factor ?? 1);
   };
+
+  const emissions: YearlyFigures['emissions'] = (reading) => {
+    const { value, unit, unitPlace } = reading;
+    if (value === 0 || !unit) return value === 0 ? 0 : standardValue('emissions', reading, findings);
+    const factor = unit.factor / KILOGRAMS_IN_TONNE;
+    if (unit.dimension === 'massPerPowerYear') return scaled(value, factor);
+    return overYear(value * factor, `Emissions in ${unit.text}`, unitPlace);
+  };
+  return { price, emissions };
 }

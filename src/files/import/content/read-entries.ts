@@ -1,15 +1,16 @@
 import { LIMITS } from '../../../engine/model/limits.js';
 import { groupBy, sumOf } from '../../../engine/model/lists.js';
-import { quote, quoteList } from '../../file-fault.js';
-import { onlyAnnotates } from '../layout/vet-tables.js';
+import { quote } from '../../file-fault.js';
+import { FILE_LIMITS } from '../../input-file.js';
+import { ANNOTATIONS, onlyAnnotates } from '../layout/vet-tables.js';
 import type { Context } from './context.js';
 import { entriesOf, type Entry } from './entries.js';
-import { findUtilities, inferUtilityKinds, inheritNames, utilitiesIn } from './roles.js';
-import { withoutSegmentedWholes } from './segments.js';
+import { findUtilities, inferUtilityKinds, inheritNames, orientRanges } from './roles.js';
+import { withNumberedSegments, withoutSegmentedWholes } from './segments.js';
+import { askAboutUnread } from './unread-columns.js';
+import { settleZones } from './zones.js';
 
-const MOST_ENTRIES = LIMITS.periods * (LIMITS.streams + LIMITS.utilities);
-
-/** Copies prices and film coefficients from tables that hold only those to the entries of the same name. */
+/** Copies prices, film coefficients and the like from tables that hold only those to the entries of the same name. */
 function annotate(entries: Entry[], annotations: Entry[], { findings }: Context): void {
   const byName = groupBy(entries, ({ name }) => name?.toLowerCase());
   for (const { name = '', period, readings, placeOf } of annotations) {
@@ -25,7 +26,7 @@ function annotate(entries: Entry[], annotations: Entry[], { findings }: Context)
       );
     }
     for (const owner of owners.slice(0, LIMITS.streams)) {
-      for (const quantity of ['price', 'filmCoefficient'] as const) {
+      for (const quantity of ANNOTATIONS) {
         const [own, added] = [owner.readings[quantity], readings[quantity]];
         if (own && added && own.value !== added.value) {
           findings.fault(added.place, `${quote(name)} has another figure for this elsewhere: ${own.value}.`);
@@ -36,35 +37,29 @@ function annotate(entries: Entry[], annotations: Entry[], { findings }: Context)
   }
 }
 
-function checkCurrency(entries: Entry[], { findings }: Context): void {
-  const prices = utilitiesIn(entries).flatMap(({ readings }) => readings.price ?? []);
-  const currencies = [...new Set(prices.flatMap(({ unit }) => unit?.currency ?? []))].filter(
-    (sign) => sign !== '¤',
-  );
-  if (currencies.length > 1)
-    findings.fault(prices[0].unitPlace, `The prices are in different currencies: ${quoteList(currencies)}.`);
-}
-
 /** The streams and utilities of all the tables; none where there are too many. */
 export function readEntries(context: Context): Entry[] {
   const tables = context.tables.filter(({ content }) => content === 'streams');
-  if (sumOf(tables, ({ lines, groups }) => lines.length * groups.length) > MOST_ENTRIES) {
-    const message = `The tables are over the limit of ${LIMITS.streams} streams in ${LIMITS.periods} periods.`;
+  if (sumOf(tables, ({ lines, groups }) => lines.length * groups.length) > FILE_LIMITS.rows) {
+    const message = `The tables are over the limit of ${FILE_LIMITS.rows} rows over all periods.`;
     context.findings.overLimit({ file: tables[0].sheet.file }, message);
     return [];
   }
   const listed = tables
     .filter((table) => !onlyAnnotates(table))
     .flatMap((table) => entriesOf(table, context));
-  inheritNames(listed);
-  const entries = withoutSegmentedWholes(listed, context);
+  const streams = withNumberedSegments(listed);
+  inheritNames(streams);
+  settleZones(streams, context);
+  const entries = withoutSegmentedWholes(streams, context);
   annotate(
     entries,
     tables.filter(onlyAnnotates).flatMap((table) => entriesOf(table, context)),
     context,
   );
   findUtilities(entries, context);
+  orientRanges(entries, context);
   inferUtilityKinds(entries, context);
-  checkCurrency(entries, context);
+  askAboutUnread(entries, context);
   return entries;
 }

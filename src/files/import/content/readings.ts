@@ -1,10 +1,10 @@
-import { quote, type Place } from '../../file-fault.js';
+import { formatPlace, quote, type Place } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { placeIn, type Cell, type Row, type Sheet } from '../../sheets/sheet.js';
 import type { Setting } from '../layout/settings.js';
 import { columnsOf, type Column, type Table } from '../layout/table.js';
-import { isVoid } from '../vocabulary/numbers.js';
-import { isQuantity, quantityOf, unitFor, type QuantityName } from '../vocabulary/quantities.js';
+import { isVoid, parseClock, parseRange } from '../vocabulary/numbers.js';
+import { isQuantity, isTime, quantityOf, unitFor, type QuantityName } from '../vocabulary/quantities.js';
 import { scaled, type Unit } from '../vocabulary/units.js';
 import type { NumberReader } from './number-reader.js';
 
@@ -13,6 +13,10 @@ export interface Reading {
   value: number;
   unit?: Unit;
   place: Place;
+  /** It is the stored result of a formula. */
+  isFormula?: boolean;
+  /** It is one end of a range in one cell, which need not be in the order of flow. */
+  isOfRange?: boolean;
   /** Where the unit is, or would be, written */
   unitPlace: Place;
 }
@@ -30,6 +34,7 @@ const REMEDY = { option: 'columns' } as const;
 /** Text that rightly stands for no figure: a default, or the endless heat capacity flow of a phase change. */
 function isPlaceholder(meaning: QuantityName, cell: Cell, columns: Column[], row: Row): boolean {
   if (meaning === 'approachContribution') return /^(global|default)$/i.test(cell.text);
+  if (meaning === 'maxDuty') return /^(∞|inf(inite|inity)?|unlimited|no limit)$/i.test(cell.text);
   if (meaning !== 'heatCapacityFlow' || !/^(∞|inf(inite|inity)?|#DIV\/0!)$/i.test(cell.text)) return false;
   const ends = columnsOf({ columns }, 'supply', 'target').map(({ index }) => row.cells[index]?.text);
   return ends[0] === ends[1];
@@ -52,7 +57,16 @@ export class QuantityReader {
       const ofRow = isVoid(row.cells[unitIndex]) ? undefined : row.cells[unitIndex]?.text;
       const [unit, place] = [ofRow ?? ofColumn, placeIn(sheet, row, index)];
       const unitPlace = ofRow ? placeIn(sheet, row, unitIndex) : placeIn(sheet, headerRow, index);
-      readings[meaning] = this.read(meaning, { sheet, cell, unit, place, unitPlace });
+      const source = { sheet, cell, unit, place, unitPlace };
+      const isAlone =
+        meaning === 'supply' && columnsOf({ columns }, 'target').every((end) => isVoid(row.cells[end.index]));
+      const range = isAlone ? parseRange(cell) : undefined;
+      if (range) {
+        [readings.supply, readings.target] = range.map((end) => ({
+          ...this.read(meaning, { ...source, cell: end }),
+          isOfRange: true,
+        }));
+      } else readings[meaning] = { ...this.read(meaning, source), isFormula: cell.formula !== undefined };
     }
     return readings;
   }
@@ -71,6 +85,10 @@ export class QuantityReader {
     const { noun, usual } = quantityOf(name);
     const { place, unitPlace } = source;
     const failed = { value: NaN, place, unitPlace };
+    const hours = isTime(name) ? parseClock(source.cell.text) : undefined;
+    if (hours !== undefined && (name !== 'duration' || !source.cell.text.includes('-'))) {
+      return { value: hours, unit: this.unit(name, 'h'), place, unitPlace };
+    }
     const number = this.numbers.read(source.cell, noun, source.sheet, place);
     if (!number) return failed;
     if (source.cell.text.startsWith('(') && name !== 'duty') {
@@ -108,12 +126,13 @@ export function standardValue(name: QuantityName, reading: Reading, findings: Fi
   const { value, unit, unitPlace } = reading;
   if (Number.isNaN(value)) return NaN;
   if (unit) return scaled(value, unit.factor);
+  if (value === 0 && name === 'fouling') return 0;
   if (value > largest) {
     const message = `The ${noun} has no unit, and ${value} is too large for ${usual}.`;
     findings.askOnce(`unit of ${name}`, reading.place, message, REMEDY);
     return NaN;
   }
   if (usual) findings.assume(unitPlace, `The ${noun} has no unit, and was read in ${usual}.`, REMEDY);
-  else findings.ask(unitPlace, `The ${noun} has no unit.`, REMEDY);
+  else findings.askOnce(`${noun} ${formatPlace(unitPlace)}`, unitPlace, `The ${noun} has no unit.`, REMEDY);
   return usual ? value : NaN;
 }

@@ -56,18 +56,19 @@ function blocksOfSheet(
   sheet: Sheet,
   entries: Entry[],
   all: Sheet[],
+  isAlone: boolean,
   { options, findings }: Context,
 ): Block[] {
   const bySection = groupBy(entries, ({ section }) => (section.isPeriod ? section.title : section));
   const blocks = [...bySection.values()].map((own): Block => ({ ...own[0].section, entries: own }));
   const filled = blocks.filter(hasStreams);
   const titled = (filled.length ? filled : blocks).every(({ isPeriod }) => isPeriod);
-  const evident = titled || shareNames(filled) || (options.sheetsAs === 'periods' && all.length === 1);
+  const evident = titled || shareNames(filled) || (options.sheetsAs === 'periods' && isAlone);
   if (filled.length !== 1 && blocks.length > 1 && evident && options.sheetsAs !== 'parts') return blocks;
   if (filled.length > 1 && !options.sheetsAs) {
     const titles = quoteList(filled.flatMap(({ title }) => title ?? []));
     const message = `The sections under ${titles} list different streams, and were read as parts of one plant.`;
-    if (titles) findings.assume(placeIn(sheet), message, SHEETS_REMEDY);
+    if (titles) findings.assume(placeIn(sheet), message, isAlone ? SHEETS_REMEDY : {});
   }
   return [merged(blocks, sectionOf(sheet, blocks[0], all))];
 }
@@ -101,7 +102,8 @@ function arePeriods(
 export function periodsFromSections(entries: Entry[], named: string[], context: Context): void {
   const bySheet = groupBy(entries, ({ table }) => table.sheet);
   const sheets = [...bySheet.keys()];
-  const loose = [...bySheet].flatMap(([sheet, own]) => blocksOfSheet(sheet, own, sheets, context));
+  const isAlone = new Set(streamsIn(entries).map(({ table }) => table.sheet)).size <= 1;
+  const loose = [...bySheet].flatMap(([sheet, own]) => blocksOfSheet(sheet, own, sheets, isAlone, context));
   // Blocks with one title are one period, unless they list the same streams.
   const blocks = [...groupBy(loose, (block) => block.title ?? block).values()].flatMap((alike): Block[] =>
     shareNames(alike) ? alike.map((block) => ({ entries: block.entries })) : [merged(alike, alike[0])],

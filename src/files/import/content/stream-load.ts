@@ -4,9 +4,10 @@ import { quote } from '../../file-fault.js';
 import { placeIn } from '../../sheets/sheet.js';
 import { hasColumn } from '../layout/table.js';
 import { quantityOf, SIZES } from '../vocabulary/quantities.js';
+import { scaled } from '../vocabulary/units.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';
-import { enthalpyChange, timesFlow } from './flow-products.js';
+import { canMultiply, enthalpyChange, timesFlow } from './flow-products.js';
 import { standardValue } from './readings.js';
 import { kindOf } from './roles.js';
 
@@ -15,7 +16,7 @@ type Load = Pick<Stream, 'heatCapacityFlow' | 'duty'>;
 /** Tables round their figures, so two ways to the same duty may differ by this share. */
 const ROUNDING = 0.02;
 
-const exceedsRounding = (a: number, b: number): boolean => Math.abs(a - b) > ROUNDING * Math.max(a, b);
+export const exceedsRounding = (a: number, b: number): boolean => Math.abs(a - b) > ROUNDING * Math.max(a, b);
 
 const REMEDY = { option: 'columns' } as const;
 
@@ -73,8 +74,7 @@ function checkProduct(entry: Entry, name: string, stated: number | undefined, { 
   findings.fault(entry.placeOf('heatCapacityFlow'), message, REMEDY);
 }
 
-/** A stream's heat capacity flow or duty, from whichever columns it fills. `span` is in K. */
-export function loadOf(
+function statedLoad(
   entry: Entry,
   name: string,
   span: number,
@@ -91,7 +91,10 @@ export function loadOf(
     return -value;
   };
 
-  const heatCapacityFlow = stated('heatCapacityFlow') ?? timesFlow('specificHeat', entry, findings);
+  // Beside a duty, a flow and a specific heat that cannot be multiplied are only information.
+  const isSpare = readings.duty !== undefined && !canMultiply('specificHeat', entry);
+  const heatCapacityFlow =
+    stated('heatCapacityFlow') ?? (isSpare ? undefined : timesFlow('specificHeat', entry, findings));
   checkProduct(entry, name, heatCapacityFlow, context);
   // A column of latent heats holds 0 for the streams that keep their phase.
   const byLatentHeat = () =>
@@ -120,4 +123,12 @@ export function loadOf(
     );
   }
   return { heatCapacityFlow };
+}
+
+/** A stream's heat capacity flow or duty, from whichever columns it fills. `span` is in K. */
+export function loadOf(...given: Parameters<typeof statedLoad>): Load {
+  const { heatCapacityFlow, duty } = statedLoad(...given);
+  const { value = 1, unit } = given[0].readings.multiplier ?? {};
+  const times = (size: number | undefined) => size && scaled(size, value * (unit?.factor ?? 1));
+  return { heatCapacityFlow: times(heatCapacityFlow), duty: times(duty) };
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { columnName, filledCells, placeIn, type Row, type Sheet } from '../../sheets/sheet.js';
@@ -25,6 +26,23 @@ function groupsByQualifier(columns: Column[]): Group[] {
     for (const column of own) column.qualifier = undefined;
     return { label, columns: own };
   });
+}
+
+/** Tables side by side qualify some headers and repeat the rest: "No, Hot stream, hot supply, Duty". */
+function shareOutRepeats(groups: Group[], columns: Column[]): void {
+  const spans = groups.map((group) => group.columns.map(({ index }) => index));
+  const liesWith = ({ index }: Column, at: number) =>
+    index > Math.max(-1, ...(spans[at - 1] ?? [])) && index < Math.min(...(spans[at + 1] ?? []));
+  const rest = columns.filter(({ meaning, index }) => meaning !== 'ignored' && !spans.flat().includes(index));
+  const alike = groupBy(rest, ({ meaning, header }) =>
+    meaning === 'name' ? header.toLowerCase().replace(/hot|cold/, '') : meaning,
+  );
+  for (const repeats of alike.values()) {
+    if (repeats.length !== groups.length || !repeats.every(liesWith)) continue;
+    repeats.forEach((column, at) => groups[at].columns.push(column));
+  }
+  for (const group of groups)
+    group.standsAlone = hasColumn(group, 'name') && Boolean(readRole(group.label ?? ''));
 }
 
 /** A qualifier that names no period makes the column another thing, such as "Shifted Ts", or is its unit. */
@@ -126,7 +144,8 @@ function dropRivals(group: Group, sheet: Sheet, band: HeaderBand, findings: Find
 export function groupColumns(columns: Column[], sheet: Sheet, band: HeaderBand, findings: Findings): Group[] {
   let groups = groupsByQualifier(columns);
   settleQualifiers(columns);
-  if (!groups.length) groups = groupsByRepetition(columns, band);
+  if (groups.length) shareOutRepeats(groups, columns);
+  else groups = groupsByRepetition(columns, band);
   const owned = new Set(groups.flatMap((group) => group.columns));
   const shared = columns.filter((column) => column.meaning !== 'ignored' && !owned.has(column));
 

@@ -10,6 +10,7 @@ import { isNumeric, isVoid } from '../vocabulary/numbers.js';
 import { isQuantity, isTemperature } from '../vocabulary/quantities.js';
 import { parseUnit } from '../vocabulary/units.js';
 import type { ColumnChoices } from './column-choices.js';
+import { describesMatches, sideOfMatch } from './settle-headings.js';
 
 /** The rows that together head a table. */
 export interface HeaderBand {
@@ -40,6 +41,7 @@ export function headerStrength(row: Row | undefined, sheet: Sheet, choices: Colu
   const numbers = cells.length - texts.length;
   if (texts.length < 2 || numbers >= texts.length) return 0;
   const meanings = texts.flatMap(({ text }) => meaningOf(text, sheet, choices) ?? []);
+  if (meanings.some(describesMatches)) meanings.push(...texts.flatMap(({ text }) => sideOfMatch(text) ?? []));
   const enough = new Set(meanings).size >= (numbers ? Math.max(3, numbers + 1) : 2);
   return enough && meanings.some((each) => isQuantity(each) || each === 'hotSide') ? meanings.length : 0;
 }
@@ -52,9 +54,9 @@ const headsQuantity = (cell: Cell | undefined) =>
   isQuantity(readHeading(cell?.text ?? '')?.meaning[0] ?? 'ignored');
 
 function isSubHeader(row: Row, main: Row): boolean {
-  const cells = filledCells(row).filter(
-    ({ column }) => !readHeading(main.cells[column]?.text ?? '') || headsQuantity(main.cells[column]),
-  );
+  const holdsWords = (cell: Cell | undefined) =>
+    cell && (readHeading(cell.text) ? !headsQuantity(cell) : sideOfMatch(cell.text));
+  const cells = filledCells(row).filter(({ column }) => !holdsWords(main.cells[column]));
   const headed = cells.filter(({ column }) => main.cells[column]);
   if (headed.some((cell) => isNumeric(cell) || cell.problem)) return false;
   const filled = headed.filter((cell) => !isVoid(cell));

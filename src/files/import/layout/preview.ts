@@ -2,6 +2,7 @@ import { temperatureSymbol, type TemperatureUnit } from '../../../engine/model/u
 import { columnName, placeIn } from '../../sheets/sheet.js';
 import type { ColumnPreview, TablePreview } from '../result.js';
 import { isQuantity, quantityOf, unitFor } from '../vocabulary/quantities.js';
+import { addressOf } from './column-choices.js';
 import { periodOf } from './group-columns.js';
 import type { Column, Table } from './table.js';
 import { unreadColumns } from './vet-tables.js';
@@ -31,6 +32,7 @@ export function previewOf(table: Table, fallback: TemperatureUnit | undefined): 
       const cells = lines.slice(0, 50).flatMap(({ row }) => row.cells[column.index] ?? []);
       return {
         column: columnName(sheet, column.index),
+        address: addressOf(sheet, headerRow, column.index),
         header: column.header.slice(0, LONGEST_TEXT),
         meaning: column.meaning,
         unit: unitRead(column, fallback),

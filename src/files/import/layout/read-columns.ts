@@ -9,7 +9,7 @@ import {
   type Heading,
 } from '../vocabulary/heading.js';
 import { isVoid } from '../vocabulary/numbers.js';
-import { isQuantity, isTemperature, unitFor } from '../vocabulary/quantities.js';
+import { isQuantity, isTemperature, quantityOf, unitFor } from '../vocabulary/quantities.js';
 import type { LayoutContext } from './column-choices.js';
 import { headingStart, isUnitText, type HeaderBand } from './header-band.js';
 import { settleHeadings, type FoundHeading, type HeaderTexts } from './settle-headings.js';
@@ -72,7 +72,7 @@ function unitsOf(stack: Stack, heading: Heading | undefined, meanings: ColumnMea
 
 /** "°C" in a row of units settles a header's "C or K"; two different units contradict each other. */
 function agreedUnit(meaning: ColumnMeaning, units: string[]): { unit?: string; clash?: string } {
-  if (!isQuantity(meaning) || meaning === 'areaExponent') return {};
+  if (!isQuantity(meaning) || !quantityOf(meaning).dimensions.length) return {};
   const parsed = units.flatMap((text) => unitFor(meaning, text) ?? []);
   const [first, ...others] = parsed.filter(({ dimension, scale }) => dimension !== 'temperature' || scale);
   const clash = others.find(({ factor, scale }) => factor !== first.factor || scale !== first.scale);
@@ -94,7 +94,7 @@ function pairMassFlow(columns: Column[], open: Map<Column, ColumnMeaning[]>): vo
   }
 }
 
-/** Of several flows, the one in the terms of the specific heat serves. A density serves only a volume flow. */
+/** Of several flows, the one in the terms of the specific heat serves. A density or molar mass serves only to convert one. */
 function chooseFlow(columns: Column[]): void {
   const dimensionOf = ({ meaning, unit = '' }: Column) =>
     (isQuantity(meaning) && unitFor(meaning, unit)?.dimension) || '';
@@ -106,6 +106,11 @@ function chooseFlow(columns: Column[]): void {
   const hasWanted = flows.some((column) => dimensionOf(column) === wanted);
   const spare = flows.filter((column) => hasWanted && ![wanted, ''].includes(dimensionOf(column)));
   if (hasWanted || !flows.length) spare.push(...columnsOf({ columns }, 'density'));
+  const mixesBases =
+    flows.length > 0 &&
+    (wanted === 'molarFlow') !==
+      flows.some((column) => dimensionOf(column) === 'molarFlow' && !spare.includes(column));
+  if (!mixesBases) spare.push(...columnsOf({ columns }, 'molarMass'));
   for (const column of spare) if (!column.chosen) ignore(column);
 }
 
@@ -117,10 +122,11 @@ export function readColumns(sheet: Sheet, band: HeaderBand, context: LayoutConte
   const headers = stacks.map(({ main, period, below, above }, index) =>
     [main || (headings[index] && above[0]), period, ...below].flatMap((text) => text || []),
   );
-  const choices = context.choices.resolve(
-    sheet,
-    headers.map((texts) => [...texts.slice(0, 1), texts.join(' ')]),
-  );
+  const candidates = headers.map((texts, index) => ({
+    texts: [...texts.slice(0, 1), texts.join(' ')],
+    meanings: headings[index]?.meaning ?? [],
+  }));
+  const choices = context.choices.resolve(sheet, band.main, candidates, context.findings);
   const open = new Map<Column, ColumnMeaning[]>();
 
   const columns = stacks.map((stack, index): Column => {

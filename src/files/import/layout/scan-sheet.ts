@@ -7,6 +7,7 @@ import { headerStrength, readBand, type HeaderBand } from './header-band.js';
 import { reportLeftOut, Titles } from './loose-rows.js';
 import { readColumns } from './read-columns.js';
 import { readSettings, type Setting } from './settings.js';
+import { describesMatches } from './settle-headings.js';
 import { headsOtherTable, isMeantAsData, isPlainlyData, isTotal, numbersColumns } from './table-rows.js';
 import { hasColumn, type Column, type Table } from './table.js';
 
@@ -16,10 +17,12 @@ const PATIENCE = 500;
 const MOST_NOTES = 30;
 
 function contentOf(columns: Column[]): Table['content'] {
-  if (hasColumn({ columns }, 'hotSide')) return 'forbiddenMatches';
+  if (hasColumn({ columns }, 'hotSide')) {
+    return columns.some(({ meaning }) => describesMatches(meaning)) ? 'matches' : 'forbiddenMatches';
+  }
   if (columns.some(({ meaning }) => isTemperature(meaning) || isSize(meaning))) return 'streams';
   if (hasColumn({ columns }, 'areaCoefficient', 'areaExponent', 'fixedCost')) return 'costs';
-  return hasColumn({ columns }, 'duration') ? 'periods' : 'streams';
+  return hasColumn({ columns }, 'duration', 'endTime') ? 'periods' : 'streams';
 }
 
 /** Finds the tables, titles and settings of one sheet, from top to bottom. */
@@ -139,7 +142,8 @@ export class SheetScan {
   private openLetteredTable(): void {
     const { rows } = this.sheet;
     const supply = this.context.choices.on(this.sheet).find(({ meaning }) => meaning === 'supply');
-    const index = supply && /^[A-Z]{1,3}$/.test(supply.column) ? columnIndex(supply.column) : -1;
+    const letters = /^@?([A-Z]{1,3})(?:(?<=^@.*)\d+)?$/.exec(supply?.column ?? '')?.[1];
+    const index = letters ? columnIndex(letters) : -1;
     const first = rows.findIndex((row) => isNumeric(row.cells[index]));
     if (first < 0) return;
     const heading = rows.slice(Math.max(0, first - 2), first).filter((row) => row.cells[index]);

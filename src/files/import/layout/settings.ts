@@ -22,16 +22,23 @@ const RULES = [
   rule('areaCoefficient' as const, labels.COEFFICIENT_KEYS, COST_FILLERS),
   rule('areaExponent' as const, labels.EXPONENT_KEYS, COST_FILLERS),
   rule('basis' as const, 'costbasis'),
+  rule('currency' as const, 'currency'),
+  rule('crossZone' as const, 'crosszone interzone betweenzones', 'piping cost'),
+  rule('carbonPrice' as const, 'carbonprice co2price carbontax co2tax carboncost co2cost'),
+  rule('overallCoefficient' as const, labels.OVERALL_KEYS, labels.OVERALL_FILLERS),
+  rule('fouling' as const, 'fouling', 'factor resistance default'),
+  // The Δ is often lost on the way into a text file.
+  rule('likelyApproach' as const, 'tmin dt pinchdt dtpinch'),
 ];
 
 export type SettingKey = (typeof RULES)[number]['meaning'];
 
-const TEXT_KEYS: SettingKey[] = ['name', 'source', 'writtenBy', 'temperatureUnit', 'basis'];
+const TEXT_KEYS: SettingKey[] = ['name', 'source', 'writtenBy', 'temperatureUnit', 'basis', 'currency'];
 
 /** A label with its value, such as "ΔTmin | 10 | K" or "ΔTmin = 10 K", outside any table. */
 export interface Setting {
   key: SettingKey;
-  /** Of a cost that holds for heaters or coolers alone */
+  /** Of a figure that holds for heaters or coolers alone */
   role?: 'heater' | 'cooler';
   cell: Cell;
   unit?: string;

@@ -1,6 +1,8 @@
-import { readTemperatureHeading, type Heading } from '../vocabulary/heading.js';
+import { readQualifiedHeading, readTemperatureHeading, type Heading } from '../vocabulary/heading.js';
 import type { ColumnMeaning } from '../meanings.js';
-import { isTemperature, unitFor } from '../vocabulary/quantities.js';
+import { compact } from '../vocabulary/labels.js';
+import { isQuantity, isTemperature, SIZES, unitFor } from '../vocabulary/quantities.js';
+import { isShifted, shiftedCopies } from './shifted-copies.js';
 
 export type FoundHeading = (Heading & { doubtful?: boolean }) | undefined;
 
@@ -21,37 +23,99 @@ export interface HeaderTexts {
   covering: string[];
 }
 
-/** T* is the usual symbol of a shifted temperature. */
-const isShifted = ({ main, covering }: HeaderTexts): boolean =>
-  /^t\w{0,7} ?\*/i.test(main) || covering.some((text) => /^(shifted|interval)/i.test(text));
+/** "Hot", "Cold side" or "Hot stream", in a table of matches */
+export function sideOfMatch(text: string): 'hotSide' | 'coldSide' | undefined {
+  const [, kind] = /^(?:match)?(hot|cold)(?:side|stream|name)*$/.exec(compact(text.slice(0, 40))) ?? [];
+  return kind ? (kind === 'hot' ? 'hotSide' : 'coldSide') : undefined;
+}
+
+export const describesMatches = (meaning: ColumnMeaning): boolean =>
+  meaning === 'overallCoefficient' || meaning === 'pipingCost';
+
+/** What the other headings of a table are. */
+class Neighbours {
+  constructor(
+    readonly headings: FoundHeading[],
+    readonly texts: string[],
+  ) {}
+
+  has(
+    meaning: ColumnMeaning,
+    counts: (heading: NonNullable<FoundHeading>, text: string) => boolean = () => true,
+  ): boolean {
+    return this.headings.some(
+      (heading, at) => heading?.meaning[0] === meaning && counts(heading, this.texts[at]),
+    );
+  }
+}
+
+/** "tstart" beside "Tin" is a time. Beside other temperatures, From and To name equipment. */
+function temperatureOrTime(heading: Heading, text: string, others: Neighbours): FoundHeading {
+  const [end, time] = heading.meaning;
+  if (heading.unit && isQuantity(time) && unitFor(time, heading.unit)) return { ...heading, meaning: [time] };
+  // "To" beside "Ti" is a temperature.
+  if (isRoute(text)) return others.has(end, (_, other) => !isRoute(other)) ? undefined : heading;
+  const hasPlain = others.has(end, ({ meaning, doubtful }) => meaning.length === 1 && !doubtful);
+  return hasPlain && !heading.unit ? { ...heading, meaning: [time] } : heading;
+}
+
+/** "Max duty" is a utility's limit, unless it is the streams' only duty, or one of several such as "Min duty". */
+function limitOrDuty(heading: Heading, text: string, others: Neighbours): FoundHeading {
+  const qualified = readQualifiedHeading(text);
+  const asDuty = qualified && { ...qualified, doubtful: true };
+  const says = (pattern: RegExp) => others.has('name', (_, name) => pattern.test(name));
+  const hasSize = SIZES.some((size) => others.has(size, ({ doubtful }) => !doubtful));
+  const ofUtilities = says(/utilit/i) || (others.has('price') && !says(/stream/i));
+  if (asDuty && (others.has('duty', ({ doubtful }) => doubtful === true) || !(hasSize || ofUtilities)))
+    return asDuty;
+  const isPower = heading.unit ? unitFor('maxDuty', heading.unit) : asDuty;
+  return isPower ? heading : undefined;
+}
+
+function settle(heading: NonNullable<FoundHeading>, text: string, others: Neighbours): FoundHeading {
+  const { meaning, unit } = heading;
+  const [first] = meaning;
+  if (isTemperature(first) && meaning.length > 1) return temperatureOrTime(heading, text, others);
+  if (first === 'maxDuty') return limitOrDuty(heading, text, others);
+  if (first === 'pipingCost' || (first === 'segment' && !others.has('name'))) return undefined;
+  // Without periods, this is a stream's share of something else.
+  if (others.has('supply') && !others.has('period') && /^(share|weight|fraction)/i.test(text))
+    return undefined;
+  if (first === 'targetEnthalpy' && !others.has('supplyEnthalpy')) return undefined;
+  if (first === 'supplyEnthalpy' && meaning.length > 1) {
+    return { ...heading, meaning: others.has('targetEnthalpy') ? meaning.slice(0, 1) : meaning.slice(1) };
+  }
+  // Alone, "N" numbers the rows, and "u" may be a velocity.
+  if (/^n\b/i.test(text) && unitFor('massFlow', unit ?? '')?.dimension !== 'molarFlow') return undefined;
+  if (first === 'overallCoefficient' && unit && !unitFor(first, unit)) return undefined;
+  if (!meaning.includes('massFlow')) return heading;
+  // A flow in barrels or normal cubic metres is only information where the heat is given.
+  const hasHeat =
+    others.has('duty') || others.has('heatCapacityFlow', (other) => !other.meaning.includes('massFlow'));
+  const isStrange =
+    unit && !(['massFlow', 'heatCapacityFlow', 'duty'] as const).some((each) => unitFor(each, unit));
+  return hasHeat && isStrange ? undefined : heading;
+}
 
 /** Settles the headings whose meaning depends on the others of the table. */
-export function settleHeadings(headings: FoundHeading[], headers: HeaderTexts[]): FoundHeading[] {
+export function settleHeadings(found: FoundHeading[], headers: HeaderTexts[]): FoundHeading[] {
   const texts = headers.map(({ main }) => main);
-  const has = (meaning: ColumnMeaning, counts: (index: number) => boolean = () => true) =>
-    headings.some((heading, index) => heading?.meaning[0] === meaning && counts(index));
-  const hasSupply = has('supply');
-  const hasOtherSupply = has('supply', (index) => !isRoute(texts[index]));
-  const hasPeriod = has('period');
-  const hasBothEnthalpies = has('targetEnthalpy');
-  const hasHeat =
-    has('duty') || has('heatCapacityFlow', (index) => !headings[index]?.meaning.includes('massFlow'));
-
+  const copies = shiftedCopies(found, headers);
+  const headings = found.map((heading, index) => (copies.has(index) ? undefined : heading));
+  const others = new Neighbours(headings, texts);
+  const hasSupply = others.has('supply');
+  const sides = texts.map(sideOfMatch);
+  const isOfPairs = sides.includes('hotSide') && sides.includes('coldSide') && !hasSupply;
+  if (isOfPairs && headings.some((heading) => heading && describesMatches(heading.meaning[0]))) {
+    return headings.map((heading, at) => {
+      if (sides[at]) return { meaning: [sides[at]] };
+      return heading && describesMatches(heading.meaning[0]) ? heading : undefined;
+    });
+  }
   return headings.map((heading, index) => {
     if (!heading) return hasSupply ? undefined : bareTemperature(texts[index], texts);
-    const { meaning, unit } = heading;
-    // Beside other temperatures, From and To name equipment.
-    if (hasOtherSupply && isRoute(texts[index])) return undefined;
-    if (isTemperature(meaning[0]) && isShifted(headers[index])) return { ...heading, qualifier: 'shifted' };
-    // Without periods, this is a stream's share of something else.
-    if (hasSupply && !hasPeriod && /^(share|weight|fraction)/i.test(texts[index])) return undefined;
-    if (meaning[0] === 'targetEnthalpy' && !has('supplyEnthalpy')) return undefined;
-    if (meaning[0] === 'supplyEnthalpy' && meaning.length > 1) {
-      return { ...heading, meaning: hasBothEnthalpies ? meaning.slice(0, 1) : meaning.slice(1) };
-    }
-    // A flow in barrels or normal cubic metres is only information where the heat is given.
-    const isStrange =
-      unit && !(['massFlow', 'heatCapacityFlow', 'duty'] as const).some((each) => unitFor(each, unit));
-    return hasHeat && isStrange && meaning.includes('massFlow') ? undefined : heading;
+    const settled = settle(heading, texts[index], others);
+    const isShiftedEnd = settled && isTemperature(settled.meaning[0]) && isShifted(headers[index]);
+    return isShiftedEnd ? { ...settled, qualifier: 'shifted' } : settled;
   });
 }

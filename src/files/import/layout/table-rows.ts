@@ -1,10 +1,10 @@
 import type { Findings } from '../../findings.js';
 import { filledCells, placeIn, type Row } from '../../sheets/sheet.js';
 import type { ColumnMeaning } from '../meanings.js';
-import { isNumeric, isVoid } from '../vocabulary/numbers.js';
+import { isNumeric, isVoid, parseRange } from '../vocabulary/numbers.js';
 import { isQuantity } from '../vocabulary/quantities.js';
 import { readKey } from './settings.js';
-import { columnsOf, hasColumn, type Table } from './table.js';
+import { columnsOf, hasColumn, listsPairs, type Table } from './table.js';
 
 const cellsUnder = (table: Table, row: Row, ...meanings: ColumnMeaning[]) =>
   columnsOf(table, ...meanings).map(({ index }) => row.cells[index]);
@@ -13,19 +13,20 @@ const cellsUnder = (table: Table, row: Row, ...meanings: ColumnMeaning[]) =>
 export function isPlainlyData(table: Table, row: Row): boolean {
   if (table.content === 'streams') {
     if (table.groups.length > 1 && readKey(filledCells(row)[0]?.text ?? '')?.key === 'duration') return false;
-    return (
-      cellsUnder(table, row, 'supply').some(isNumeric) && cellsUnder(table, row, 'target').some(isNumeric)
-    );
+    const supplies = cellsUnder(table, row, 'supply');
+    return supplies.some(isNumeric)
+      ? cellsUnder(table, row, 'target').some(isNumeric)
+      : supplies.some(parseRange);
   }
   // These tables hold free text, so only a blank row ends them.
   const adjoins = row.number === (table.lines.at(-1)?.row ?? table.headerRow).number + 1;
-  if (table.content === 'forbiddenMatches') return adjoins;
+  if (listsPairs(table)) return adjoins;
   return table.content === 'periods' && adjoins && cellsUnder(table, row, 'duration').some(isNumeric);
 }
 
 export function isTotal(table: Table, row: Row): boolean {
   const label = row.cells.find((cell) => cell && !isNumeric(cell))?.text ?? '';
-  if (table.content === 'forbiddenMatches' || !table.lines.length) return false;
+  if (listsPairs(table) || !table.lines.length) return false;
   const hasTemperature = cellsUnder(table, row, 'supply', 'target').some(isNumeric);
   if (
     table.content === 'streams' &&
@@ -58,7 +59,7 @@ export function headsOtherTable(table: Table, row: Row, next: Row | undefined): 
 
 /** Whether a row is meant as data, even where its cells are at fault. */
 export function isMeantAsData(table: Table, row: Row, afterGap: boolean): boolean {
-  if (table.content === 'forbiddenMatches') return filledCells(row).length > 1;
+  if (listsPairs(table)) return filledCells(row).length > 1;
   const figures = table.columns.filter(({ index, meaning }) => {
     const cell = row.cells[index];
     return isQuantity(meaning) && !cell?.spill && (isNumeric(cell) || cell?.problem);

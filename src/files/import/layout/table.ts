@@ -62,5 +62,9 @@ export const columnsOf = ({ columns }: { columns: Column[] }, ...meanings: Colum
 export const hasColumn = ({ columns }: { columns: Column[] }, ...meanings: ColumnMeaning[]): boolean =>
   columns.some(({ meaning }) => meanings.includes(meaning));
 
+/** Its rows are two names, which may be any text. */
+export const listsPairs = ({ content }: Table): boolean =>
+  content === 'forbiddenMatches' || content === 'matches';
+
 export const ignore = (column: Column): void =>
   void Object.assign(column, { meaning: 'ignored', unit: undefined });

@@ -1,10 +1,11 @@
 import { quote, quoteList } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { columnName, placeIn } from '../../sheets/sheet.js';
-import { isNumeric, isVoid } from '../vocabulary/numbers.js';
+import { isNumeric, isVoid, parseRange } from '../vocabulary/numbers.js';
 import { SIZES } from '../vocabulary/quantities.js';
+import { withoutShiftedTables } from './shifted-copies.js';
 import { checkForSplitNumbers } from './table-rows.js';
-import { hasColumn, type Column, type Table } from './table.js';
+import { columnsOf, hasColumn, ignore, listsPairs, type Column, type Table } from './table.js';
 import { vetGroups } from './vet-groups.js';
 import {
   adoptUnitColumns,
@@ -32,6 +33,31 @@ function adoptNameColumn(table: Table, findings: Findings): void {
   findings.assume(placeIn(table.sheet, table.headerRow, column.index), message, REMEDY);
 }
 
+/** "Area" is a part of the plant where it holds words. */
+function adoptZoneColumn(table: Table): void {
+  if (
+    table.content !== 'streams' ||
+    hasColumn(table, 'zone') ||
+    table.groups.some(({ standsAlone }) => standsAlone)
+  )
+    return;
+  const column = unreadColumns(table).find(
+    ({ header, index, chosen }) =>
+      !chosen &&
+      /^(process |site )?(area|department|building|location|site|process unit|bereich)$/i.test(header) &&
+      !table.lines.some(({ row }) => isNumeric(row.cells[index])),
+  );
+  if (!column) return;
+  column.meaning = 'zone';
+  for (const group of table.groups) if (!group.columns.includes(column)) group.columns.push(column);
+}
+
+/** Where periods have names and durations, times only describe them. */
+function dropSpareTimes(table: Table): void {
+  if (!hasColumn(table, 'duration') || !(table.content === 'periods' || hasColumn(table, 'period'))) return;
+  for (const column of columnsOf(table, 'startTime', 'endTime')) ignore(column);
+}
+
 /** Columns with something in them that nothing reads, with a header or without. */
 export function unreadColumns({ lines, columns }: Table): Column[] {
   const filled = new Set<number>();
@@ -53,6 +79,12 @@ function reportOddities(table: Table, findings: Findings): void {
   const struck = lines.find(({ row }) => row.cells.some((cell) => cell?.struck));
   if (struck)
     findings.assume(placeIn(sheet, struck.row), 'Cells that are struck through were read like any other.');
+  const stale = lines.find(({ row }) => row.cells.some((cell) => cell?.formula === 'stale'));
+  if (stale) {
+    const message =
+      'The workbook asks to be recalculated, so the stored results of its formulas, which were read, may be out of date.';
+    findings.assume(placeIn(sheet, stale.row), message);
+  }
   const unread = unreadColumns(table).filter(({ chosen }) => !chosen);
   if (!unread.length) return;
   const names = quoteList(
@@ -64,20 +96,30 @@ function reportOddities(table: Table, findings: Findings): void {
   findings.assume(placeIn(sheet, headerRow, unread[0].index), message, REMEDY);
 }
 
-/** A table without temperatures can still give the prices or film coefficients of names listed elsewhere. */
+/** What a table without temperatures can say about names that are listed elsewhere */
+export const ANNOTATIONS = [
+  ...(['price', 'credit', 'maxDuty', 'emissions', 'costFactor'] as const),
+  ...(['filmCoefficient', 'overallCoefficient', 'fouling', 'approachContribution'] as const),
+];
+
 export const onlyAnnotates = (table: Table): boolean =>
   !hasColumn(table, 'supply', 'target', ...SIZES) &&
   hasColumn(table, 'name') &&
-  hasColumn(table, 'price', 'filmCoefficient');
+  hasColumn(table, ...ANNOTATIONS);
 
 function lackedColumn(table: Table): string | undefined {
-  if (table.content === 'forbiddenMatches') return hasColumn(table, 'coldSide') ? undefined : 'cold side';
+  if (listsPairs(table)) return hasColumn(table, 'coldSide') ? undefined : 'cold side';
   if (table.content === 'periods') return hasColumn(table, 'period', 'name') ? undefined : 'period';
   if (table.content === 'costs' || onlyAnnotates(table)) return undefined;
   if (!table.groups.every((group) => hasColumn(group, 'supply'))) return 'supply temperature';
-  const unpaired = table.groups.some(
-    (group) => !hasColumn(group, 'target') && hasColumn(group, 'heatCapacityFlow', 'specificHeat'),
+  const hasRanges = columnsOf(table, 'supply').some(({ index }) =>
+    table.lines.some(({ row }) => parseRange(row.cells[index])),
   );
+  const unpaired =
+    !hasRanges &&
+    table.groups.some(
+      (group) => !hasColumn(group, 'target') && hasColumn(group, 'heatCapacityFlow', 'specificHeat'),
+    );
   return unpaired ? 'target temperature' : undefined;
 }
 
@@ -87,9 +129,11 @@ export function vetTables(found: Table[], findings: Findings): Table[] {
   for (const table of filled) {
     adoptUnitColumns(table);
     adoptNameColumn(table, findings);
+    adoptZoneColumn(table);
+    dropSpareTimes(table);
   }
   const hasStreams = filled.some((table) => hasColumn(table, 'supply') && hasColumn(table, 'target'));
-  const readable = filled.filter((table) => {
+  const readable = withoutShiftedTables(filled, findings).filter((table) => {
     const place = placeIn(table.sheet, table.headerRow);
     const lacked = lackedColumn(table);
     const headers = quoteList(

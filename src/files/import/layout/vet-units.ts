@@ -2,7 +2,13 @@ import { quote } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { filledCells, placeIn } from '../../sheets/sheet.js';
 import { isVoid } from '../vocabulary/numbers.js';
-import { isQuantity, isTemperature, quantityOf, unitFor } from '../vocabulary/quantities.js';
+import {
+  isQuantity,
+  isTemperature,
+  quantityOf,
+  unitFor,
+  type QuantityName,
+} from '../vocabulary/quantities.js';
 import { parseUnit } from '../vocabulary/units.js';
 import { columnsOf, type Table } from './table.js';
 
@@ -106,13 +112,17 @@ export function vetEndValues(table: Table, findings: Findings): void {
   }
 }
 
+const ALIKE = [['duty', 'maxDuty'], ['heatCapacityFlow'], ['filmCoefficient', 'overallCoefficient']] as const;
+
 /** Where one header says MW, another that says nothing may well mean MW too. */
 export function vetOmittedUnits(tables: Table[], findings: Findings): void {
-  for (const meaning of ['duty', 'heatCapacityFlow', 'filmCoefficient'] as const) {
-    const { noun, usual } = quantityOf(meaning);
-    const all = tables.flatMap((table) => columnsOf(table, meaning).map((column) => ({ ...column, table })));
-    const other = all.find(({ unit }) => (unitFor(meaning, unit ?? '')?.factor ?? 1) !== 1)?.unit;
-    for (const { table, index, unit, unitIndex } of other ? all : []) {
+  for (const meanings of ALIKE) {
+    const all = tables.flatMap((table) =>
+      columnsOf(table, ...meanings).map((column) => ({ ...column, table })),
+    );
+    const other = all.find(({ unit }) => (unitFor(meanings[0], unit ?? '')?.factor ?? 1) !== 1)?.unit;
+    for (const { table, index, unit, unitIndex, meaning } of other ? all : []) {
+      const { noun, usual } = quantityOf(meaning as QuantityName);
       if (unit !== undefined || unitIndex !== undefined) continue;
       const message = `The ${noun} has no unit here. It may be ${usual}, or ${other} as elsewhere.`;
       findings.ask(placeIn(table.sheet, table.headerRow, index), message, REMEDY);

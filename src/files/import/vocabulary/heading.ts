@@ -41,9 +41,18 @@ function cuts(text: string): [string, string][] {
     .map((cut) => [spaced.slice(0, cut.index), spaced.slice(cut.index + cut[0].length)]);
 }
 
+/** A programmer joins label and unit: "supplyTempC", "dutyMW", "costperkWh". */
+function joints(text: string): [string, string][] {
+  const at = text.search(/(?<=[a-z])(?:[Pp]er(?=[kKMG])|[kKM]W|[dD]eg[CF]$|[CKF]$)/);
+  const unit = text.slice(at).replace(/[Pp]er(?=[kKMGC])/g, ' per ');
+  return at < 0 ? [] : [[text.slice(0, at), unit.trim()]];
+}
+
 /** Words such as May or Fall can be spelt with the symbols of units, but measure nothing. */
 const isKnownUnit = (text: string): boolean =>
-  [parseUnit(text), asQuotient(text)].some((unit) => unit && unit.dimension !== 'other');
+  [parseUnit(text), asQuotient(text), parseUnit(text.replace(/^per /i, '¤/'))].some(
+    (unit) => unit && unit.dimension !== 'other',
+  );
 
 /** The longest label that leaves a unit after it: in "Heat capacity flow F kW/K", the F is no unit. */
 function labelThenUnit<Meaning>(text: string, recognise: Recognise<Meaning>): Labelled<Meaning> | undefined {
@@ -51,7 +60,7 @@ function labelThenUnit<Meaning>(text: string, recognise: Recognise<Meaning>): La
   const labelOf = (label: string) => (/[([{°$€£%]/.test(label) ? undefined : recognise(label));
   const whole = labelOf(text);
   if (whole) return { meaning: whole };
-  for (const [label, rest] of cuts(text).reverse()) {
+  for (const [label, rest] of [...cuts(text).reverse(), ...joints(text)]) {
     const unit = unbracket(rest.replace(/^in /i, ''));
     const meaning = labelOf(label);
     if (meaning && isKnownUnit(unit)) return { meaning, unit };
@@ -84,7 +93,15 @@ export function readLabel<Meaning>(
   return { ...found, unit, qualifier };
 }
 
-export const readHeading = (text: string): Heading | undefined => readLabel(text, meaningsOf);
+/** In "kg CO2 per MWh" the label stands inside its unit. */
+function emissionsHeading(text: string): Heading | undefined {
+  const [, mass, per] =
+    /^(ton(?:ne)?s?|t|k?g)[ _]?co[2₂]e?[ _]?(?:emissions?)?[ _]?(?:per|\/)[ _]?(.{2,12})$/i.exec(text) ?? [];
+  return per ? { meaning: ['emissions'], unit: `${/^t/i.test(mass) ? 't' : mass}/${per}` } : undefined;
+}
+
+export const readHeading = (text: string): Heading | undefined =>
+  readLabel(text, meaningsOf) ?? emissionsHeading(text);
 
 export const readTemperatureHeading = (text: string): Labelled<true> | undefined =>
   readLabel(text, (label) => isTemperatureLabel(label) || undefined);

@@ -5,12 +5,18 @@ import { compact } from './labels.js';
 export interface Role {
   kind?: Kind | 'both';
   isUtility?: boolean;
+  /** The process raises it, so its price is a credit. */
+  isRaised?: boolean;
 }
 
 const ROLES: [RegExp, Role][] = [
   [/^(hu|hotutilit(y|ies)|utilityhot|heatingutilit(y|ies))$/, { kind: 'hot', isUtility: true }],
   [/^(cu|coldutilit(y|ies)|utilitycold|coolingutilit(y|ies))$/, { kind: 'cold', isUtility: true }],
-  [/^(both|hotandcold|hotcold)$/, { kind: 'both', isUtility: true }],
+  [/^(both|hotandcold|hotcold|coldhot|hotorcold|bothutility|hucu)$/, { kind: 'both', isUtility: true }],
+  [
+    /^(steam)?(raising|raised|generation|generated)(steam)?$/,
+    { kind: 'cold', isUtility: true, isRaised: true },
+  ],
   [/^hot(process|streams?|processstreams?)$/, { kind: 'hot', isUtility: false }],
   [/^cold(process|streams?|processstreams?)$/, { kind: 'cold', isUtility: false }],
   [/^(h|hot|source|condensing)$/, { kind: 'hot' }],
@@ -29,10 +35,13 @@ const HOT_UTILITY =
 const COLD_UTILITY =
   /^(cu|cw|chw|air|water)\d*$|coldutil|coolingwater|coolingair|chilled|refrig|seawater|brine/;
 
+export const soundsRaised = (name: string): boolean =>
+  /steam(gen|rais)|(raised|generated)\w{0,3}steam/.test(compact(name));
+
 /** The kind of utility that a name such as "HP steam" or "CW" suggests. */
 export function utilityKindByName(name: string): Kind | undefined {
   const label = compact(name);
-  if (COLD_UTILITY.test(label) || /steam(gen|rais)/.test(label)) return 'cold';
+  if (COLD_UTILITY.test(label) || soundsRaised(name)) return 'cold';
   return HOT_UTILITY.test(label) ? 'hot' : undefined;
 }
 

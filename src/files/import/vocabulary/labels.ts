@@ -60,35 +60,52 @@ export const COEFFICIENT_KEYS =
   'areacoefficient areacoeff areacostcoefficient areacostcoeff areacost variablecost';
 export const EXPONENT_KEYS = 'exponent areaexp areacostexp costexp aexp';
 export const COST_FILLERS = 'hx exchanger unit cost area capital';
+export const OVERALL_KEYS = 'u overall ohtc';
+export const OVERALL_FILLERS = 'heat transfer coefficient coeff coef htc value';
 export const ANNUALISATION_KEYS = 'annualisation annualization annuity capitalrecovery af crf';
 
 /** Each label's possible meanings. The unit chooses among them; without a unit the first holds. */
 const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   // "Tt in °C" would otherwise spell t, t, in.
   rule(['target'], 'ttin'),
-  rule(['supply'], 'supply ts tsup tsupp in inlet ti initial start tsource sourcet from entry', TEMPERATURE),
+  rule(['supply', 'startTime'], 'start from', 't'),
+  rule(['target', 'endTime'], 'end to', 't'),
+  rule(
+    ['supply'],
+    'supply ts tsup tsupp in inlet input ti initial start tsource sourcet from entry entering',
+    TEMPERATURE,
+  ),
   rule(['supply'], FOREIGN_SUPPLY, `${TEMPERATURE} s d de`),
   rule(['target'], FOREIGN_TARGET, `${TEMPERATURE} s d de`),
-  rule(['target'], 'target tt ttar ttarg ttgt out outlet to final end exit return', TEMPERATURE),
+  rule(
+    ['target'],
+    'target tt ttar ttarg ttgt out outlet output to final end exit return leaving',
+    TEMPERATURE,
+  ),
   rule(
     ['heatCapacityFlow'],
-    'mcp fcp wcp mdotcp heatcapacityflow flowheatcapacity capacityrate warmekapazitatsstrom',
-    'heat capacity flow rate flowrate cp f c',
+    'mcp fcp wcp mdotcp cdot cpdot cpflow heatcapacityflow flowheatcapacity capacityrate warmekapazitatsstrom',
+    'heat thermal capacity flow rate flowrate cp f c',
   ),
   rule(['specificHeat', 'heatCapacityFlow'], 'specificheat specheat spheat', 'capacity cp c'),
-  rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity'),
-  rule(['massFlow'], 'massflow mdot mflow m mass molar mole volume volumetric massenstrom', 'rate flow'),
+  rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity thermalcapacity'),
+  rule(['molarMass'], 'molarmass molecularweight molecularmass molweight molwt'),
+  rule(
+    ['massFlow'],
+    'massflow mdot mflow m n ndot vdot mass molar mole volume volumetric massenstrom',
+    'rate flow',
+  ),
   rule(['density'], 'density rho ρ'),
   rule(['heatCapacityFlow', 'massFlow', 'duty'], 'f flow', 'rate'),
   rule(
     ['duty', 'specificEnthalpy'],
-    'duty dh q load heatflow enthalpy heatrate power leistung warmestrom puissance potencia',
+    'duty dh q qdot hdot load heatflow enthalpy heatrate power leistung warmestrom puissance potencia',
     'heat thermal change flow rate total stream',
   ),
   rule(['specificEnthalpy', 'duty'], 'latentheat specificenthalpy hvap hfg', 'd change'),
   rule(
     ['filmCoefficient'],
-    'htc film heattransfer alpha htcoefficient htcoeff',
+    'htc film heattransfer alpha htcoefficient htcoeff hcoefficient hcoeff hcoef',
     'h coefficient coefficients coeff coef individual',
   ),
   rule(['filmCoefficient', 'duty', 'specificEnthalpy'], 'h'),
@@ -105,7 +122,11 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(['areaExponent'], EXPONENT_KEYS, COST_FILLERS),
   rule(['annualisationFactor'], ANNUALISATION_KEYS, 'factor'),
   rule(['price'], 'price cost costs tariff', 'unit utility stream energy annual operating'),
-  rule(['approachContribution'], 'dtcont contribution dtmin2 dtshift', 'dt min approach temperature rib'),
+  rule(
+    ['approachContribution'],
+    'dtcont tcont contribution dtmin2 dtshift',
+    'dt t min approach temperature temp rib stream individual',
+  ),
   rule(['minApproach'], APPROACH_KEYS, APPROACH_FILLERS),
   rule(
     ['duration'],
@@ -114,7 +135,7 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   ),
   rule(
     ['period'],
-    'period periods season scenario mode operatingcase operatingpoint month',
+    'period periods season scenario mode operatingcase operatingpoint month oc',
     'name operating sub of operation no number id',
   ),
   rule(['period'], 'case', 'design load'),
@@ -122,19 +143,38 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(['coldSide'], 'forbiddencold', 'stream side'),
   rule(['forbiddenMatches'], 'forbidden', 'match matches with'),
   rule(['kind'], 'type kind designation hotcold hotorcold hc category class', 'stream utility of'),
-  rule(['zone'], 'zone subsystem section plant', 'process name'),
+  rule(['zone'], 'zone subsystem section plant', 'process name area id'),
   rule(
     ['name'],
     'name names stream streams utility utilities tag label description id no nr number item strom bezeichnung nom nombre corriente',
     'process hot cold or and',
   ),
+  rule(['segment'], 'segment seg', 'no nr number index'),
+  rule(['softTarget'], 'soft targettype', 'is target stream'),
+  rule(['fouling'], 'fouling rf dirtfactor', 'factor resistance allowance r'),
+  rule(['costFactor'], 'costfactor materialfactor costmultiplier', 'material exchanger hx'),
+  rule(['overallCoefficient'], OVERALL_KEYS, OVERALL_FILLERS),
+  rule(['pipingCost'], 'piping pipework pipecost matchcost', 'cost costs installed'),
+  rule(
+    ['maxDuty'],
+    'max maximum limit available availability capacity upperbound',
+    'duty load heat q power utility upper',
+  ),
+  rule(['credit'], 'credit revenue sellingprice saleprice exportprice', 'steam price unit'),
+  rule(
+    ['emissions'],
+    'emission emissions co2 co2e ghg carbonintensity carbonfactor',
+    'factor intensity specific carbon',
+  ),
+  rule(['startTime'], 'starttime timestart starthour begin timeon ontime timefrom fromhour', 't time'),
+  rule(['endTime'], 'endtime timeend endhour stop finish timeoff offtime timeto tohour until', 't time'),
 ];
 
 export const meaningsOf = (label: string): ColumnMeaning[] | undefined => lookUp(label, COLUMN_RULES);
 
 /** A heading such as "Temperature", which may stand over "In" and "Out". */
 export const isTemperatureLabel = (label: string): boolean =>
-  /^(t|temps?|temperatures?)$/.test(compact(label));
+  /^(t|temps?|temperatures?)(range|level)?$/.test(compact(label));
 
 /** Which of several columns names the streams: the lowest rank. */
 export function nameRank(header: string): number {

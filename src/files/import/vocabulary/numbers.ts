@@ -51,3 +51,30 @@ export const saysNone = (cell: Cell | undefined): boolean =>
 /** A cell that is empty, or that says it has no value. */
 export const isVoid = (cell: Cell | undefined): boolean =>
   !cell || saysNone(cell) || /^nan$/i.test(cell.text);
+
+/** The two ends of "22-32", "22 to 32 °C" or "-20…-15", each with the unit. */
+export function parseRange(cell: Cell | undefined): [Cell, Cell] | undefined {
+  const range = /^([-−]?[\d.,]+) ?(°? ?[CKF])? ?(?:->|[-–—/→…~]|\.{2,3}|to) ?([-−+]?[\d.,]+) ?(°? ?[CKF])?$/i;
+  const [, from, ownUnit, to, unit = ''] =
+    (cell && !cell.problem && range.exec(cell.text.slice(0, 60))) || [];
+  if (to === undefined) return undefined;
+  const ends: [Cell, Cell] = [{ text: from + (ownUnit ?? unit) }, { text: to + unit }];
+  return ends.every(isNumeric) ? ends : undefined;
+}
+
+/** The hours of "8:30" or "6:00 pm"; of a date, those since 1970. */
+export function parseClock(text: string): number | undefined {
+  const [, date, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d))?$/.exec(text) ?? [];
+  if (date) return Date.parse(`${date}T${time}Z`) / 3_600_000 || undefined;
+  const [, hours, minutes, seconds = 0, half] =
+    /^(\d{1,5}):([0-5]\d)(?::([0-5]\d))? ?(?:([ap])m)?$/i.exec(text) ?? [];
+  if (hours === undefined) return undefined;
+  const whole = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  return whole + Number(minutes) / 60 + Number(seconds) / 3600;
+}
+
+/** True or false for the ways to tick a cell or not; undefined for other text. */
+export function parseAnswer(text: string): boolean | undefined {
+  if (/^(y|yes|true|on|1|x|✓|✔|ja|oui|wahr)$/i.test(text)) return true;
+  return /^(n|no|false|off|0|nein|non|falsch)$/i.test(text) ? false : undefined;
+}

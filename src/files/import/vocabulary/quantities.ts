@@ -18,6 +18,22 @@ const enthalpy = (noun: string): Quantity => ({
   dimensions: ['power', 'specificEnthalpy', 'molarEnthalpy'],
 });
 
+const PRICES: Dimension[] = [
+  'pricePerPowerYear',
+  'pricePerPower',
+  'pricePerEnergy',
+  'pricePerMass',
+  'pricePerVolume',
+  'money',
+];
+
+const coefficient = (noun: string): Quantity => ({
+  noun,
+  dimensions: ['filmCoefficient'],
+  usual: 'kW/(m² K)',
+  largest: 25,
+});
+
 export const QUANTITIES = {
   supply: temperature('supply temperature'),
   target: temperature('target temperature'),
@@ -40,23 +56,21 @@ export const QUANTITIES = {
   supplyEnthalpy: enthalpy('supply enthalpy'),
   targetEnthalpy: enthalpy('target enthalpy'),
   density: { noun: 'density', dimensions: ['density'] },
-  filmCoefficient: {
-    noun: 'film coefficient',
-    dimensions: ['filmCoefficient'],
-    usual: 'kW/(m² K)',
-    largest: 25,
-  },
-  price: {
-    noun: 'price',
-    dimensions: [
-      'pricePerPowerYear',
-      'pricePerPower',
-      'pricePerEnergy',
-      'pricePerMass',
-      'pricePerVolume',
-      'money',
-    ],
-  },
+  molarMass: { noun: 'molar mass', dimensions: ['molarMass'], usual: 'kg/kmol' },
+  multiplier: { noun: 'multiplier', dimensions: ['ratio'] },
+  filmCoefficient: coefficient('film coefficient'),
+  overallCoefficient: coefficient('overall coefficient'),
+  // Tables give it in m² K/W as often as in m² K/kW.
+  fouling: { noun: 'fouling resistance', dimensions: ['fouling'] },
+  costFactor: { noun: 'cost factor', dimensions: [] },
+  price: { noun: 'price', dimensions: PRICES },
+  credit: { noun: 'credit', dimensions: PRICES },
+  maxDuty: { noun: 'maximum duty', dimensions: ['power'], usual: 'kW' },
+  emissions: { noun: 'emission factor', dimensions: ['massPerPowerYear', 'massPerEnergy'] },
+  pipingCost: { noun: 'piping cost', dimensions: ['money'] },
+  carbonPrice: { noun: 'carbon price', dimensions: ['pricePerMass', 'money'] },
+  startTime: { noun: 'start time', dimensions: ['time', 'years'] },
+  endTime: { noun: 'end time', dimensions: ['time', 'years'] },
   duration: { noun: 'duration', dimensions: ['time', 'timePerYear', 'years', 'ratio'] },
   fixedCost: { noun: 'fixed cost', dimensions: ['money', 'moneyPerYear'] },
   areaCoefficient: {
@@ -65,11 +79,12 @@ export const QUANTITIES = {
   },
   areaExponent: { noun: 'area exponent', dimensions: [] },
   annualisationFactor: { noun: 'annualisation factor', dimensions: ['perYear', 'ratio'] },
-} satisfies Partial<Record<ColumnMeaning, Quantity>>;
+} satisfies Partial<Record<ColumnMeaning | 'carbonPrice', Quantity>>;
 
 export type QuantityName = keyof typeof QUANTITIES;
 
-export const isQuantity = (meaning: ColumnMeaning): meaning is QuantityName => meaning in QUANTITIES;
+export const isQuantity = (meaning: ColumnMeaning): meaning is QuantityName & ColumnMeaning =>
+  meaning in QUANTITIES;
 
 export const quantityOf = (name: QuantityName): Quantity => QUANTITIES[name];
 
@@ -80,6 +95,8 @@ export const isSize = (meaning: ColumnMeaning): boolean => SIZES.some((size) => 
 
 export const isTemperature = (meaning: ColumnMeaning): boolean =>
   meaning === 'supply' || meaning === 'target';
+
+export const isTime = (name: string): boolean => ['duration', 'startTime', 'endTime'].includes(name);
 
 /** The unit, if the text is one that this quantity can have. */
 export function unitFor(name: QuantityName, written: string): Unit | undefined {

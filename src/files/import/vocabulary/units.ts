@@ -16,6 +16,10 @@ const DIMENSIONS = {
   volumeFlow: { L: 3, T: -1 },
   density: { M: 1, L: -3 },
   filmCoefficient: { E: 1, T: -1, L: -2, K: -1 },
+  fouling: { E: -1, T: 1, L: 2, K: 1 },
+  molarMass: { M: 1, N: -1 },
+  massPerEnergy: { M: 1, E: -1 },
+  massPerPowerYear: { M: 1, E: -1, T: 1, Y: -1 },
   pricePerPowerYear: { $: 1, E: -1, T: 1, Y: -1 },
   pricePerPower: { $: 1, E: -1, T: 1 },
   pricePerEnergy: { $: 1, E: -1 },
@@ -49,6 +53,8 @@ export interface Unit {
 const BTU = 1.05505585262;
 const KCAL = 4.1868;
 const POUND = 0.45359237;
+
+export const KILOGRAMS_IN_TONNE = 1000;
 
 const family = (exponents: Exponents, factors: Record<string, number>) =>
   Object.entries(factors).flatMap(([names, factor]) =>
@@ -89,6 +95,7 @@ function normalise(text: string): string {
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[−–]/g, '-')
+    .replace(/co2[ -]?(?:eq?(?![a-z]))?/g, ' ')
     .replace(/(?<![a-z])per(?![a-z])/g, '/')
     .replace(/kelvin|celsius|centigrade|fahrenheit/g, (word) => word[0])
     .replace(/(?:°|â°|deg(?:rees?)?[ ._]*|(?<![a-z])o(?!r)) ?(?=[kcfr](?![a-z]))/g, ' ')

@@ -6,7 +6,13 @@ import { Has, MayHave } from '../../graphql/fields.js';
 import { FileInput } from '../../graphql/upload.js';
 import { CostsInput, UtilityInput } from '../cases/case-inputs.js';
 import { TemperatureUnitEnum } from '../cases/enum-types.js';
-import { ColumnMeaningEnum, DecimalSeparatorEnum, SheetRoleEnum } from './enum-types.js';
+import {
+  ColumnMeaningEnum,
+  DecimalSeparatorEnum,
+  RowJoiningEnum,
+  RowRoleEnum,
+  SheetRoleEnum,
+} from './enum-types.js';
 
 @InputType({ description: 'The film coefficient of one stream or utility.' })
 class FilmCoefficientInput {
@@ -17,12 +23,18 @@ class FilmCoefficientInput {
 @InputType({ description: 'The price of one utility.' })
 class PriceInput {
   @Has(() => String, 'The utility.') name!: string;
-  @Has(() => Float, 'Per kW and year.') cost!: number;
+  @Has(() => Float, 'Per kW and year; a credit is negative.') cost!: number;
+}
+
+@InputType({ description: 'Whether the rows of one name are a process stream or a utility.' })
+class RowRoleInput {
+  @Has(() => String, 'As the files write it.') name!: string;
+  @Has(() => RowRoleEnum, 'What they are.') role!: 'stream' | 'utility';
 }
 
 @InputType({ description: 'How to read one column.' })
 class ColumnInput {
-  @Has(() => String, 'Its header, or its letters.') column!: string;
+  @Has(() => String, 'Its header, its letters, or its `address`.') column!: string;
   @MayHave(() => String, 'The name of its sheet or file; every table if not given.') sheet?: string;
   @MayHave(() => ColumnMeaningEnum, 'What it holds; as its header says if not given.')
   meaning?: ColumnMeaning;
@@ -54,11 +66,17 @@ export class ImportOptionsInput {
   @MayHave(() => [String], 'The only sheets to read; by default all that are not hidden.') sheets?: string[];
   @MayHave(() => SheetRoleEnum, 'For several tables of streams that name no periods.')
   sheetsAs?: ImportOptions['sheetsAs'];
+  @MayHave(() => RowJoiningEnum, 'Which rows become segments of one stream; AUTO if not given.')
+  joinRows?: ImportOptions['joinRows'];
+  @MayHave(() => [RowRoleInput], 'For rows that were, or may be, taken for the wrong thing.')
+  roles?: RowRoleInput[];
+  @MayHave(() => String, "A label, such as `EUR`. It replaces the files' own.") currency?: string;
 }
 
 @InputType({ description: 'Files to read as a case.' })
 export class CaseImportPreviewInput {
-  @Has(() => [FileInput], 'One case file, or any number of CSV, TSV and xlsx files.') files!: FileInput[];
+  @Has(() => [FileInput], 'One case file, or any number of CSV, TSV, xlsx, xlsb and ods files.')
+  files!: FileInput[];
   @MayHave(() => ImportOptionsInput, 'What the files do not say.') options?: ImportOptionsInput | null;
 }
 

@@ -19,7 +19,9 @@ export class ImportRemarkType {
   @MayHave(() => Int, 'From 1. In a JSON file, the line.') row?: number;
   @MayHave(() => String, "A column's letters, or the position in a line of JSON.") column?: string;
   @MayHave(() => String, 'The field of `ImportOptionsInput` that settles or overrides it.') option?: string;
-  @Has(() => [String], 'The enum values which that option may take; empty for other options.')
+  @MayHave(() => String, 'What to name in that option: a stream, a utility or a column.') subject?: string;
+  @MayHave(() => String, 'The `sheet` to give with such a column, where it needs one.') subjectSheet?: string;
+  @Has(() => [String], 'The enum values which that option may take here; empty where they are not few.')
   choices!: string[];
 }
 
@@ -31,6 +33,7 @@ export class ImportFaultType extends ImportRemarkType {
 @ObjectType('ImportColumn', { description: 'How one column was understood.' })
 class ImportColumnType {
   @Has(() => String, 'Its letters.') column!: string;
+  @Has(() => String, 'Names it alone on its sheet in `ColumnInput`, such as `@H2`.') address!: string;
   @Has(() => String, 'The text above it.') header!: string;
   @Has(() => ColumnMeaningEnum, 'What it was read as.') meaning!: ColumnMeaning;
   @MayHave(() => String, 'The unit in which its numbers were read.') unit!: string | null;

@@ -11,14 +11,22 @@ export const inSchemaSpelling = <Item extends Remark>(remark: Item): Item => ({
 });
 
 function remarkView(remark: Remark): ImportRemarkType {
-  const { message, place, option, choices = [] } = inSchemaSpelling(remark);
-  return { message, location: formatPlace(place), ...place, option, choices: [...choices] };
+  const { message, place, option, subject, choices = [] } = inSchemaSpelling(remark);
+  return {
+    message,
+    location: formatPlace(place),
+    ...place,
+    option,
+    subject: subject?.name,
+    subjectSheet: subject?.sheet,
+    choices: [...choices],
+  };
 }
 
 export function previewView(imported: CaseImport): CaseImportPreviewType {
   return {
     case: imported.case && { matches: [], ...imported.case, periods: periodViews(imported.case) },
-    tables: imported.tables.map(({ place, ...table }) => ({ ...table, ...place })),
+    tables: imported.tables.map(({ place, ...table }) => ({ ...table, row: 1, ...place })),
     assumptions: imported.assumptions.map(remarkView),
     missingForSynthesis: imported.missingForSynthesis.map((need) => remarkView({ ...need, place: {} })),
     faults: imported.faults.map((fault) => ({ ...remarkView(fault), code: fault.code })),

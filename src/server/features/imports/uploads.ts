@@ -1,6 +1,6 @@
 import { defineTask } from '../../../compute/task.js';
 import type { Fault } from '../../../engine/model/fault.js';
-import { describeRemark, type FileFault } from '../../../files/file-fault.js';
+import { describeRemark, spellingOf, type FileFault } from '../../../files/file-fault.js';
 import type { importCase } from '../../../files/import-case.js';
 import type { CaseImport } from '../../../files/import/result.js';
 import { FILE_LIMITS } from '../../../files/input-file.js';
@@ -30,7 +30,10 @@ export function importUploads(context: Context, input: CaseImportPreviewInput): 
 /** A fault whose path leads to the option that settles it, or else to its file. */
 export function asInputFault(fault: FileFault, uploads: FileInput[]): Fault {
   const { code, option, place } = fault;
-  const message = describeRemark(inSchemaSpelling(fault), (name) => `options.${name}`);
+  const message = describeRemark(
+    inSchemaSpelling(fault),
+    spellingOf((name) => `options.${name}`),
+  );
   if (fault.path[0] === 'options') return { code, message, path: fault.path };
   const at = uploads.findIndex((upload) => fileNameOf(upload) === place.file);
   return { code, message, path: option ? ['options', option] : at < 0 ? ['files'] : ['files', at] };
