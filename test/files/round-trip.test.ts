@@ -73,6 +73,13 @@ const TRICKY = [
     'h1',
     'H1 (2)',
     'in MW',
+    'Electricity',
+    'Zone',
+    'Currency',
+    'U',
+    'H1 ',
+    'Steam raising',
+    '20-30',
   ],
 ];
 const name = fc.oneof(
@@ -84,6 +91,12 @@ const amount = fc.oneof(
   fc.double({ min: 1e-7, max: 1e7, noNaN: true }),
 );
 const maybe = (value) => fc.option(value, { nil: undefined });
+const rarely = (value) => fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, value);
+const amountOrZero = fc.oneof(fc.constant(0), amount);
+const signed = fc.oneof(
+  amountOrZero,
+  amount.map((each) => -each),
+);
 const law = fc.record({
   fixed: fc.oneof(fc.constant(0), amount),
   areaCoefficient: amount,
@@ -101,21 +114,50 @@ const side = fc.record({
   statesKind: fc.boolean(),
   absent: fc.constantFrom(false, false, false, true),
   h: maybe(amount),
-  cost: maybe(fc.oneof(fc.constant(0), amount)),
+  cost: maybe(signed),
+  properties: fc.record({ fouling: rarely(amountOrZero), approachContribution: rarely(amountOrZero) }),
+  ofUtility: fc.record({ maxDuty: rarely(amountOrZero), emissions: rarely(signed) }),
+  softTarget: rarely(fc.boolean()),
+  pieces: rarely(
+    fc.array(fc.record({ duty: amount, h: maybe(amount), approachContribution: rarely(amountOrZero) }), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+  ),
 });
 
+/** The second of three segments keeps its temperature. */
+function segmentsOf(pieces, supply: number, target: number) {
+  return pieces.map(({ duty, ...rest }, at) => ({
+    ...rest,
+    target: at === pieces.length - 1 ? target : (supply + target) / 2,
+    [at || supply === target ? 'duty' : 'heatCapacityFlow']: duty,
+  }));
+}
+
 /** Of the six names, the even ones are hot, and the last two are utilities. */
-function periodOf(names: string[], period: string, { duration, sides }) {
-  const all = sides.map(({ low, span, size, byDuty, statesKind, absent, h, cost }, at) => {
+function periodOf(names: string[], lasting, period: string, { duration, sides }) {
+  const all = sides.map(({ low, span, size, byDuty, statesKind, absent, h, cost, ...more }, at) => {
     const kind = at % 2 ? 'cold' : 'hot';
     const [supply, target] = kind === 'hot' ? [low + span, low] : [low, low + span];
-    const common = { name: names[at], supply, target, h };
+    const common = {
+      name: names[at],
+      supply,
+      target,
+      h,
+      ...more.properties,
+      costFactor: lasting[at].costFactor,
+    };
     if (absent && at > 1) return [];
-    if (at >= 4) return [{ ...common, kind, cost }];
+    if (at >= 4) return [{ ...common, kind, cost, ...more.ofUtility }];
     return [
       {
         ...common,
-        [byDuty || !span ? 'duty' : 'heatCapacityFlow']: size,
+        ...(more.pieces
+          ? { segments: segmentsOf(more.pieces, supply, target) }
+          : { [byDuty || !span ? 'duty' : 'heatCapacityFlow']: size }),
+        softTarget: more.softTarget,
+        zone: lasting[at].zone,
         kind: statesKind || !span ? kind : undefined,
       },
     ];
@@ -143,16 +185,25 @@ const cases = fc
           basis: fc.constantFrom('shell', 'exchanger'),
           heater: override,
           cooler: override,
+          crossZone: rarely(amountOrZero),
+          carbonPrice: rarely(amountOrZero),
         }),
       ),
     ),
     forbids: fc.boolean(),
+    currency: rarely(name),
+    lasting: fc.array(fc.record({ zone: rarely(name), costFactor: rarely(fc.constantFrom(0.8, 1, 2.5)) }), {
+      minLength: 6,
+      maxLength: 6,
+    }),
+    match: rarely(fc.record({ overallCoefficient: maybe(amount), pipingCost: maybe(amountOrZero) })),
   })
-  .map(({ names, periodNames, figures, costs, forbids, ...rest }) => ({
+  .map(({ names, periodNames, figures, costs, forbids, lasting, match, ...rest }) => ({
     ...rest,
-    periods: periodNames.map((period, at) => periodOf(names, period, figures[at])),
+    periods: periodNames.map((period, at) => periodOf(names, lasting, period, figures[at])),
     costs: costs && Object.assign({}, ...costs),
     forbiddenMatches: forbids ? [{ hot: names[0], cold: names[1] }] : [],
+    matches: match && [{ hot: names[0], cold: names[1], ...match }],
   }))
   .map((draft) => {
     try {

@@ -1,39 +1,33 @@
-import type { Case, CostLaw, Match, Period, Stream, Utility } from '../../engine/model/case.js';
-import { showsKind, streamKind } from '../../engine/model/sides.js';
-import { differenceSymbol, temperatureSymbol, type TemperatureUnit } from '../../engine/model/units.js';
+import type { Case, CostLaw, Match, MatchData, Period } from '../../engine/model/case.js';
+import { differenceSymbol, type TemperatureUnit } from '../../engine/model/units.js';
 import { literalText } from '../sheets/cell-text.js';
 import { CASE_SHEETS } from '../sheets/own-sheets.js';
 import { header, labelled, tableOf, type Field, type Page, type PageRow } from './page.js';
-
-type InPeriod<Side> = Side & { period: string };
+import { streamTable, utilityTable } from './side-tables.js';
 
 /** What the pages show. A template has a unit, and nothing else. */
 export type CaseContent = Partial<Case> & { temperatureUnit: TemperatureUnit };
 
-/** "Hot stream" in full says that the case names the kind itself. */
-function typeOf(stream: Stream): string {
-  if (!showsKind(stream)) return 'Process';
-  return (streamKind(stream) === 'hot' ? 'Hot' : 'Cold') + (stream.kind ? ' stream' : '');
-}
+const FORBIDDEN_FIELDS: Field<Match>[] = [
+  ['Forbidden hot', ({ hot }) => hot],
+  ['Forbidden cold', ({ cold }) => cold],
+];
 
-function sideFields<Side extends InPeriod<Stream | Utility>>(
-  unit: TemperatureUnit,
-  type: (side: Side) => string,
-  loads: Field<Side>[],
-): Field<Side>[] {
-  const degrees = temperatureSymbol(unit);
-  return [
-    ['Period', ({ period }) => period],
-    ['Name', ({ name }) => name],
-    ['Type', type],
-    [`Supply temperature (${degrees})`, ({ supply }) => supply],
-    [`Target temperature (${degrees})`, ({ target }) => target],
-    ...loads,
-    ['Film coefficient (kW/m²K)', ({ h }) => h],
-  ];
-}
+const MATCH_FIELDS: Field<MatchData>[] = [
+  ['Hot side', ({ hot }) => hot],
+  ['Cold side', ({ cold }) => cold],
+  ['Overall coefficient (kW/m²K)', ({ overallCoefficient }) => overallCoefficient],
+  ['Piping cost', ({ pipingCost }) => pipingCost],
+];
 
-function settingRows({ name, source, temperatureUnit, minApproach, costs }: CaseContent): PageRow[] {
+function settingRows({
+  name,
+  source,
+  temperatureUnit,
+  minApproach,
+  costs,
+  currency,
+}: CaseContent): PageRow[] {
   const law = (prefix: string, figures: Partial<CostLaw> = {}): PageRow[] => [
     labelled(prefix ? `${prefix} fixed cost` : 'Fixed cost', figures.fixed),
     labelled(prefix ? `${prefix} area coefficient` : 'Area coefficient', figures.areaCoefficient),
@@ -48,6 +42,9 @@ function settingRows({ name, source, temperatureUnit, minApproach, costs }: Case
     labelled('Cost basis', costs?.basis),
     ...law('Heater', costs?.heater),
     ...law('Cooler', costs?.cooler),
+    labelled('Cross-zone cost', costs?.crossZone),
+    labelled('Carbon price (per tonne)', costs?.carbonPrice),
+    labelled('Currency', currency),
   ];
 }
 
@@ -59,26 +56,7 @@ const periodRow = ({ name, duration }: Period): PageRow => [
 
 /** Every table of a case, filled or not. */
 export function allCasePages(content: CaseContent): Page[] {
-  const { periods = [], forbiddenMatches = [], temperatureUnit: unit } = content;
-  const streams = periods.flatMap((period) =>
-    period.streams.map((each) => ({ ...each, period: period.name })),
-  );
-  const utilities = periods.flatMap((period) =>
-    period.utilities.map((each) => ({ ...each, period: period.name })),
-  );
-  const streamFields = sideFields<InPeriod<Stream>>(unit, typeOf, [
-    ['Heat capacity flow (kW/K)', ({ heatCapacityFlow }) => heatCapacityFlow],
-    ['Duty (kW)', ({ duty }) => duty],
-  ]);
-  const utilityFields = sideFields<InPeriod<Utility>>(
-    unit,
-    ({ kind }) => (kind === 'hot' ? 'Hot utility' : 'Cold utility'),
-    [],
-  );
-  const matchFields: Field<Match>[] = [
-    ['Forbidden hot', ({ hot }) => hot],
-    ['Forbidden cold', ({ cold }) => cold],
-  ];
+  const { periods = [], forbiddenMatches = [], matches = [], temperatureUnit: unit } = content;
   const table = { frozenRows: 1, landscape: true };
   return [
     { name: CASE_SHEETS.settings, rows: settingRows(content) },
@@ -87,13 +65,10 @@ export function allCasePages(content: CaseContent): Page[] {
       rows: [header('Period', 'Duration'), ...periods.map(periodRow)],
       frozenRows: 1,
     },
-    { name: CASE_SHEETS.streams, rows: tableOf(streamFields, streams), ...table },
-    {
-      name: CASE_SHEETS.utilities,
-      rows: tableOf([...utilityFields, ['Price (per kW year)', ({ cost }) => cost]], utilities),
-      ...table,
-    },
-    { name: CASE_SHEETS.forbiddenMatches, rows: tableOf(matchFields, forbiddenMatches), frozenRows: 1 },
+    { name: CASE_SHEETS.streams, rows: streamTable(periods, unit), ...table },
+    { name: CASE_SHEETS.utilities, rows: utilityTable(periods, unit), ...table },
+    { name: CASE_SHEETS.forbiddenMatches, rows: tableOf(FORBIDDEN_FIELDS, forbiddenMatches), frozenRows: 1 },
+    { name: CASE_SHEETS.matches, rows: tableOf(MATCH_FIELDS, matches), frozenRows: 1 },
   ];
 }
 

@@ -48,6 +48,10 @@ export const FORMATS = {
 /** One quantity of a table: its heading, and how to get it from a row's subject. */
 export type Field<Subject> = [heading: string, get: (subject: Subject) => Value, format?: string];
 
+/** The fields for which some subject has a value. */
+export const usedFields = <Subject>(fields: Field<Subject>[], subjects: Subject[]): Field<Subject>[] =>
+  fields.filter(([, get]) => subjects.some((subject) => (get(subject) ?? null) !== null));
+
 export function tableOf<Subject>(fields: Field<Subject>[], subjects: Subject[]): PageRow[] {
   return [
     header(...fields.map(([heading]) => heading)),

@@ -4,8 +4,11 @@ import { FORMATS, tableOf, type Field, type Page } from './page.js';
 
 const { amount, fine, ratio, share, money } = FORMATS;
 
-/** An exchanger's figures in one period: all that a check of its area by hand needs. */
-export function periodFields(unit: TemperatureUnit): Field<PeriodResult>[] {
+export const EMISSIONS = 'CO₂ (t per year)';
+
+export function terminalFields(
+  unit: TemperatureUnit,
+): Field<Pick<PeriodResult, 'duty' | 'hotIn' | 'hotOut' | 'coldIn' | 'coldOut'>>[] {
   const degrees = temperatureSymbol(unit);
   return [
     ['Duty (kW)', ({ duty }) => duty, amount],
@@ -13,6 +16,13 @@ export function periodFields(unit: TemperatureUnit): Field<PeriodResult>[] {
     [`Hot outlet (${degrees})`, ({ hotOut }) => hotOut, fine],
     [`Cold inlet (${degrees})`, ({ coldIn }) => coldIn, fine],
     [`Cold outlet (${degrees})`, ({ coldOut }) => coldOut, fine],
+  ];
+}
+
+/** An exchanger's figures in one period: all that a check of its area by hand needs. */
+export function periodFields(unit: TemperatureUnit): Field<PeriodResult>[] {
+  return [
+    ...terminalFields(unit),
     ['Share of hot flow', ({ hotFraction }) => hotFraction, share],
     ['Share of cold flow', ({ coldFraction }) => coldFraction, share],
     ['U (kW/m²K)', ({ u }) => u, ratio],

@@ -1,8 +1,14 @@
-import type { RatedExchanger, ShellCheckOutcome, UtilityUse } from '../../engine/model/rated-network.js';
+import type {
+  PeriodEmissions,
+  RatedExchanger,
+  ShellCheckOutcome,
+  UtilityUse,
+} from '../../engine/model/rated-network.js';
 import { differenceSymbol } from '../../engine/model/units.js';
 import { REPORT_TITLE } from '../sheets/own-sheets.js';
 import type { Design } from './design.js';
-import { FORMATS, labelled, tableOf, title, type Field, type Page } from './page.js';
+import { FORMATS, labelled, tableOf, title, usedFields, type Field, type Page } from './page.js';
+import { EMISSIONS } from './period-fields.js';
 
 const { amount, fine, money } = FORMATS;
 
@@ -27,11 +33,17 @@ const EXCHANGER_FIELDS: Field<RatedExchanger>[] = [
   ['Utility cost (per year)', ({ operatingCost }) => operatingCost, money],
 ];
 
+const EMISSION_FIELDS: Field<PeriodEmissions>[] = [
+  ['Period', ({ period }) => period],
+  [EMISSIONS, ({ emissions }) => emissions, amount],
+];
+
 export function summaryPage({ heatCase, network, about = [] }: Design): Page {
   const utilityFields: Field<UtilityUse>[] = [
     ['Utility', ({ name }) => name],
     ['Kind', ({ kind }) => kind],
     ['Cost (per year)', ({ cost }) => cost, money],
+    ...usedFields<UtilityUse>([[EMISSIONS, ({ emissions }) => emissions, amount]], network.utilities),
     ...heatCase.periods.map(({ name }): Field<UtilityUse> => [
       `Duty in ${name} (kW)`,
       ({ periods }) => periods.find(({ period }) => period === name)?.duty,
@@ -44,12 +56,16 @@ export function summaryPage({ heatCase, network, about = [] }: Design): Page {
     [],
     text('Case', heatCase.name),
     ...about.map(([label, value]) => text(label, value)),
+    ...(network.currency ? [text('Currency', network.currency)] : []),
     text('Configuration', network.configuration),
     text('Shell check', OUTCOMES[network.shellCheckOutcome]),
     [],
     labelled('Total annual cost', { value: network.totalAnnualCost, format: money, style: 'governing' }),
     labelled('Utility cost (per year)', { value: network.operatingCost, format: money }),
     labelled('Capital cost (per year)', { value: network.capitalCost, format: money }),
+    ...(network.emissions === null
+      ? []
+      : [labelled(EMISSIONS, { value: network.emissions, format: amount })]),
     labelled('Exchangers', network.exchangers.length),
     labelled('Shells', network.totalShells),
     labelled('Area (m²)', { value: network.totalArea, format: fine }),
@@ -58,6 +74,7 @@ export function summaryPage({ heatCase, network, about = [] }: Design): Page {
     ...tableOf(EXCHANGER_FIELDS, network.exchangers),
     [],
     ...tableOf(utilityFields, network.utilities),
+    ...(network.periodEmissions.length ? [[], ...tableOf(EMISSION_FIELDS, network.periodEmissions)] : []),
   ];
   return { name: 'Summary', rows, landscape: true };
 }

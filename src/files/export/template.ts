@@ -19,6 +19,14 @@ const GUIDE = [
   'An exchanger costs, each year, annualisation factor × (fixed cost + area coefficient × area ^ area exponent).',
   'The area is in m². On the cost basis shell, the default, each shell is priced by its own area; on exchanger, all as one.',
   'The heater and cooler costs are only for figures that differ from those of process exchangers.',
+  '',
+  'All else may stay blank: the columns after the film coefficient or the price, the sheet Matches, and the last lines of Case.',
+  'Where a heat capacity flow changes along a stream, write a row for each length under one name. They become its segments.',
+  'Or write the whole stream without a flow, and below it its segments, numbered under Segment.',
+  'The minimum approach of a match is the sum of its two approach contributions. A blank one is half the minimum approach.',
+  'A soft target, yes or no, lets a stream stop short of its target. A cost factor multiplies the cost of its exchangers.',
+  'A negative price is a credit, as for raising steam. Emissions are tonnes of CO₂, and the carbon price is charged on them.',
+  'An exchanger between two zones also costs the cross-zone cost, or the piping cost that the sheet Matches gives its pair.',
 ];
 
 /** A blank workbook with the tables of a case, and a guide to filling them in. */

@@ -6,6 +6,7 @@ export const CASE_SHEETS = {
   streams: 'Streams',
   utilities: 'Utilities',
   forbiddenMatches: 'Forbidden matches',
+  matches: 'Matches',
 } as const;
 
 /** The first cell of a design's workbook, whose other sheets are results. */
