@@ -8,12 +8,13 @@ export { energyTargets } from './engine/targeting/energy-targets.js';
 export { evaluateNetwork } from './engine/thermal/evaluate.js';
 export { synthesize, type SynthesisOptions } from './compute/synthesis.js';
 
-export type { Case, Costs, Period, Stream, Utility } from './engine/model/case.js';
+export type { Case, Costs, MatchData, Period, Segment, Stream, Utility } from './engine/model/case.js';
 export type { Exchanger, Network } from './engine/model/network.js';
 export type {
   PeriodResult,
   RatedExchanger,
   RatedNetwork,
+  RatedPiece,
   ShellCheckIteration,
 } from './engine/model/rated-network.js';
 export type { DesignRules, Settings } from './engine/model/settings.js';
