@@ -10,10 +10,14 @@ import type { Platform } from '../server/platform/platform.js';
 import { printReport } from './output.js';
 import { exchangerTable, networkSummary } from './reports/network-report.js';
 
+const example = (name: string) =>
+  parseCase(JSON.parse(readFileSync(packagePath(`examples/${name}.json`), 'utf8')));
+
 /** Says where the server is. On an empty database it also sets up the starter team and reports its runs. */
 export async function welcome(platform: Platform, url: string, withStarterTeam: boolean): Promise<void> {
-  const example: unknown = JSON.parse(readFileSync(packagePath('examples/paper.json'), 'utf8'));
-  const starter = withStarterTeam ? await createStarterTeam(platform, parseCase(example)) : null;
+  const starter = withStarterTeam
+    ? await createStarterTeam(platform, example('paper'), [example('invented-site')])
+    : null;
   const code = await renewStarterClaim(platform.db);
   const origin = platform.config.publicOrigin ?? url;
   printReport([

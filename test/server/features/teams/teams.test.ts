@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { createStarterTeam } from '../../../../src/server/features/runs/starter-team.js';
 import { renewStarterClaim } from '../../../../src/server/features/teams/write-invitation.js';
 import { clientOf, faultsOf } from '../../../support/client.js';
+import { siteCase } from '../../../support/plant-cases.js';
 import { paperCase, rowId, seedTeam, seedUser, type SeededTeam } from '../../../support/team.js';
 import { useServer } from '../../../support/use-server.js';
 
@@ -160,16 +161,18 @@ describe('the starter team', () => {
   const empty = useServer();
 
   test('is made once, and can be claimed once, by the latest code', async () => {
-    const made = await Promise.all([1, 2].map(() => createStarterTeam(empty.platform, paperCase())));
+    const made = await Promise.all(
+      [1, 2].map(() => createStarterTeam(empty.platform, paperCase(), [siteCase()])),
+    );
     expect(made.filter(Boolean)).toHaveLength(1);
     const [earlier, code] = [await renewStarterClaim(empty.db), await renewStarterClaim(empty.db)];
     const user = await seedUser(empty);
     expect(faultsOf(await user.attempt('invitationAccept', { code: earlier }))).toEqual(['INVALID code']);
     const selection =
-      'team { viewerRole cases { totalCount } runs { nodes { author { id } settings { method } } } }';
+      'team { viewerRole cases { nodes { name } } runs { nodes { author { id } settings { method } } } }';
     expect((await user.mutate('invitationAccept', { code }, selection)).team).toEqual({
       viewerRole: 'OWNER',
-      cases: { totalCount: 1 },
+      cases: { nodes: [paperCase(), siteCase()].map(({ name }) => ({ name })) },
       runs: { nodes: ['SIMULTANEOUS', 'HYBRID'].map((method) => ({ author: null, settings: { method } })) },
     });
     expect(await renewStarterClaim(empty.db)).toBeNull();
