@@ -1,6 +1,8 @@
+import { defineTask } from '../../../compute/task.js';
 import { savingsOf } from '../../../engine/compare/savings.js';
 import { withoutRecovery } from '../../../engine/targeting/without-recovery.js';
-import { keyedLoader, perRequest, type Reader } from '../../graphql/loader.js';
+import type { Context } from '../../graphql/context.js';
+import { keyedLoader, perRequest } from '../../graphql/loader.js';
 import type { Revision } from '../../platform/database/generated/client.js';
 import { loadCase } from '../cases/load-case.js';
 
@@ -17,13 +19,30 @@ const loadMeanUse = keyedLoader(
   (row) => row.revisionId,
 );
 
-export async function loadSavings(reader: Reader, revision: Revision) {
+const withoutRecoveryTask = defineTask<typeof withoutRecovery>(
+  'engine/targeting/without-recovery',
+  'withoutRecovery',
+);
+
+/** Limited utilities make it an LP, which goes to the task pool. Without them it is a sum. */
+async function loadWithoutRecovery(context: Context, caseVersionId: string) {
+  const heatCase = await loadCase(context, caseVersionId);
+  const utilities = heatCase.periods.flatMap((period) => period.utilities);
+  if (utilities.every(({ maxDuty }) => maxDuty === undefined)) return withoutRecovery(heatCase);
+  // A list can span more versions than may wait in the pool, so those of one request take turns.
+  const turns = perRequest(context, withoutRecoveryTask, () => ({ last: Promise.resolve<unknown>(null) }));
+  const result = turns.last.then(() => context.platform.tasks.run(withoutRecoveryTask, heatCase));
+  turns.last = result;
+  return result;
+}
+
+export async function loadSavings(context: Context, revision: Revision) {
   const { id, caseVersionId } = revision;
   const [without, used] = await Promise.all([
-    perRequest(reader, `without recovery ${caseVersionId}`, () =>
-      loadCase(reader, caseVersionId).then(withoutRecovery),
+    perRequest(context, `without recovery ${caseVersionId}`, () =>
+      loadWithoutRecovery(context, caseVersionId),
     ),
-    loadMeanUse.orNull(reader, id),
+    loadMeanUse.orNull(context, id),
   ]);
   return savingsOf({ ...revision, hotUtility: 0, coldUtility: 0, ...used }, without);
 }
