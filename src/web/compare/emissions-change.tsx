@@ -1,5 +1,5 @@
 import type { ChangesFragment } from '../generated/graphql.js';
-import { amount, signed, TONNES_A_YEAR } from '../ui/format.js';
+import { amount, amountChange, TONNES_A_YEAR } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { Table } from '../ui/table.js';
 
@@ -21,7 +21,7 @@ export function EmissionsChange({ diff }: { diff: ChangesFragment }) {
           { header: 'Period', cell: ({ name }) => name },
           { header: 'Before', unit: TONNES_A_YEAR, cell: ({ from }) => amount(from) },
           { header: 'After', unit: TONNES_A_YEAR, cell: ({ to }) => amount(to) },
-          { header: 'Change', unit: TONNES_A_YEAR, cell: ({ delta }) => signed(delta, amount) },
+          { header: 'Change', unit: TONNES_A_YEAR, cell: ({ delta }) => amountChange(delta) },
         ]}
       />
     </Panel>

@@ -163,7 +163,11 @@ export function CostsPanel(props: PartProps) {
           ))}
         </div>
       </Panel>
-      {shown.has(MATCH_DATA.key) && <MatchDataPanel {...props} />}
+      {shown.has(MATCH_DATA.key) && (
+        <div className="match-data">
+          <MatchDataPanel {...props} />
+        </div>
+      )}
     </>
   );
 }

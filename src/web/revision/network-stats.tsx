@@ -1,7 +1,7 @@
 import { areCurrenciesAlike } from '../../engine/compare/currencies.js';
 import type { RatedNetworkFragment } from '../generated/graphql.js';
 import { Stats } from '../ui/figures.js';
-import { amount, decimals, money, perYear, signed, TONNES_A_YEAR } from '../ui/format.js';
+import { amount, amountChange, decimals, money, perYear, signed, TONNES_A_YEAR } from '../ui/format.js';
 
 const TOTALS = [
   { field: 'totalAnnualCost', label: 'Total annual cost', format: money, unit: perYear },
@@ -30,7 +30,7 @@ function changeNote(
   const { name, totals } = against;
   if (format === money && !areCurrenciesAlike(totals.currency, network.currency))
     return `${money(other)} ${perYear(totals.currency)} in ${name}`;
-  const change = signed(value - other, format);
+  const change = format === amount ? amountChange(value - other) : signed(value - other, format);
   return /[1-9]/.test(change)
     ? [change, unit(network.currency), 'on', name].filter(Boolean).join(' ')
     : `As in ${name}`;

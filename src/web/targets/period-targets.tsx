@@ -22,10 +22,10 @@ function loadsOf({ utilities }: PeriodTargetFragment) {
     .filter(({ duty }) => duty > 0)
     .map(({ name, duty }) => `${name} ${amount(duty)}`);
   return (
-    <>
+    <div className="roomy-cell">
       {used.join(' · ') || 'None'}
       {!utilities.honoursForbiddenMatches && <small>Without the forbidden matches</small>}
-    </>
+    </div>
   );
 }
 

@@ -40,6 +40,10 @@ export const percent = (share: Value): string => (share == null ? NONE : `${fixe
 /** A difference: `signed(delta, money)`. */
 export const signed = (value: Value, format: Format): string => withPlus(value ?? 0, format(value));
 
+/** A difference of areas or tonnes, which below a thousandth is the solver's noise. */
+export const amountChange = (value: Value): string =>
+  signed(value && Math.abs(value) < 1e-3 ? 0 : value, amount);
+
 export function duration(seconds: Value): string {
   if (seconds == null) return NONE;
   if (seconds < 100) return `${fixed(seconds, 1)} s`;
