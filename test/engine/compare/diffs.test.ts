@@ -10,6 +10,7 @@ import { parseCase } from '../../../src/engine/model/parse-case.js';
 import { parseNetwork } from '../../../src/engine/model/parse-network.js';
 import { parseSettings } from '../../../src/engine/model/settings.js';
 import { evaluateNetwork } from '../../../src/engine/thermal/evaluate.js';
+import { siteCase } from '../../support/plant-cases.js';
 import { roomyCase, roomyNetwork } from './random-networks.js';
 
 const example = (name) =>
@@ -183,4 +184,24 @@ describe('diffSettings', () => {
     expect(fields(parseSettings({ xp: 0.8, seed: 2 }))).toEqual(['xp', 'seed']);
     expect(fields({ configuration: '1-2', xp: 0.9, maxShells: 4 })).toEqual(['maxShells']);
   });
+});
+
+it('sees a change in any figure, zone or label of a case with plant data', () => {
+  const site = siteCase();
+  site.periods.length = 1;
+  const copy = structuredClone(site);
+  const seen = new Set<string>();
+  function vary(item: object) {
+    for (const [key, value] of Object.entries(item)) {
+      if (typeof value === 'object') vary(value);
+      else if (typeof value !== 'string' || key === 'zone' || key === 'currency') {
+        item[key] = typeof value === 'boolean' ? !value : value + 1;
+        expect([...eachChange(site, copy)], `${key} ${value}`).not.toEqual([]);
+        item[key] = value;
+        seen.add(key);
+      }
+    }
+  }
+  vary(copy);
+  expect([...seen]).toEqual(expect.arrayContaining(['softTarget', 'zone', 'maxDuty', 'pipingCost']));
 });
