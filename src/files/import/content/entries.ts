@@ -6,7 +6,7 @@ import { reportLeftOut } from '../layout/loose-rows.js';
 import { columnsOf, hasColumn, type Group, type Line, type Section, type Table } from '../layout/table.js';
 import { fills, ownColumns } from '../layout/vet-groups.js';
 import type { ColumnMeaning } from '../meanings.js';
-import { readRole, type Role } from '../vocabulary/kinds.js';
+import { asksIfFirm, readRole, roleAskedBy, SOFT, softnessOf, type Role } from '../vocabulary/kinds.js';
 import { soundsLikePeriod } from '../vocabulary/labels.js';
 import { isVoid, parseAnswer, saysNone } from '../vocabulary/numbers.js';
 import { isQuantity, SIZES } from '../vocabulary/quantities.js';
@@ -55,18 +55,18 @@ function roleOfTable(table: Table, group: Group): Role {
   };
 }
 
-const SOFT = /\bsoft\b/i;
-
-const softnessOf = (text: string): boolean | undefined =>
-  /^(soft|hard|firm|fixed)$/i.test(text) ? SOFT.test(text) : undefined;
-
 const isElectricity = (text: string): boolean =>
   /^(electricity|(electric(al)? )?power|electric|shaft ?work)$/i.test(text);
 
+const opposite = ({ kind }: Role): Role =>
+  kind ? { kind: kind === 'hot' ? 'cold' : 'hot' } : { isUtility: false };
+
 function typeCells(table: Table, group: Group, { row }: Line, { findings }: Context): Role[] {
-  return columnsOf(group, 'kind').flatMap(({ index }) => {
+  return columnsOf(group, 'kind').flatMap(({ index, header }) => {
     const cell = row.cells[index];
     if (!cell || isVoid(cell)) return [];
+    const [asked, answer] = [roleAskedBy(header), parseAnswer(cell.text)];
+    if (asked && answer !== undefined) return answer ? asked : opposite(asked);
     if (isElectricity(cell.text) || softnessOf(cell.text) !== undefined) return [];
     const role = readRole(cell.text.replace(SOFT, ''));
     const message = `The type ${quote(cell.text)} is not known, so hot and cold were told from the temperatures.`;
@@ -85,7 +85,8 @@ function softTargetOf(
   const [column] = columnsOf(group, 'softTarget');
   const cell = column && row.cells[column.index];
   if (!cell || isVoid(cell)) return undefined;
-  const answer = parseAnswer(cell.text) ?? softnessOf(cell.text);
+  const said = parseAnswer(cell.text);
+  const answer = said === undefined ? softnessOf(cell.text) : said !== asksIfFirm(column.header);
   if (answer === undefined) {
     const message = `Whether the target is soft must be yes or no, not ${quote(cell.text)}.`;
     findings.fault(placeIn(sheet, row, column.index), message, { option: 'columns', choices: ['ignored'] });
@@ -150,7 +151,7 @@ function entryOf(table: Table, group: Group, line: Line, tableRole: Role, contex
       {},
     ),
     name: textOf('name'),
-    zone,
+    zone: zone ?? section.zone,
     period: periodOf(group) ?? textOf('period'),
     kindInFull: types.some(({ isUtility }) => isUtility === false),
     markedOff: SIZES.some((size) => saysNone(cellOf(size))),

@@ -1,7 +1,6 @@
 import { groupBy } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
-import { columnsOf, hasColumn } from '../layout/table.js';
-import { unreadColumns } from '../layout/vet-tables.js';
+import { columnsOf, hasColumn, unreadColumns } from '../layout/table.js';
 import { linksOf, overlap } from './chains.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';

@@ -124,21 +124,28 @@ export function settleMatches(partners: Partner[], context: Context): PlacedMatc
       each,
     ]),
   );
-  const listed = pairsIn(context, 'matches').map(({ match, place, table, row }): PlacedMatch => {
+  const colds = new Set(partners.flatMap(({ name, kind }) => (kind === 'cold' ? name : [])));
+  const ofGrids = new Map<string, PlacedMatch>();
+  const listed = pairsIn(context, 'matches').flatMap(({ match: written, place, table, row }) => {
+    const isTurned = table.isGrid && colds.has(written.hot ?? '');
+    const match = isTurned ? { hot: written.cold, cold: written.hot } : written;
     const { overallCoefficient: coefficient, pipingCost: piping } = reader.ofRow(table, table.columns, row);
     const key = pairKey(match.hot ?? '', match.cold ?? '');
-    const overallCoefficient = coefficient
-      ? standardValue('overallCoefficient', coefficient, findings)
-      : bySide.get(key)?.match.overallCoefficient;
-    bySide.delete(key);
-    return {
+    // One grid may give a match its coefficient, and another its piping.
+    const known = (bySide.get(key) ?? ofGrids.get(key))?.match;
+    const described: PlacedMatch = {
       match: {
         ...match,
-        overallCoefficient,
-        pipingCost: piping && scaled(piping.value, piping.unit?.factor ?? 1),
+        overallCoefficient: coefficient
+          ? standardValue('overallCoefficient', coefficient, findings)
+          : known?.overallCoefficient,
+        pipingCost: piping ? scaled(piping.value, piping.unit?.factor ?? 1) : known?.pipingCost,
       },
       place,
     };
+    bySide.delete(key);
+    if (table.isGrid) ofGrids.set(key, described);
+    return table.isGrid ? [] : described;
   });
-  return [...listed, ...bySide.values()];
+  return [...listed, ...ofGrids.values(), ...bySide.values()];
 }

@@ -1,6 +1,7 @@
 import type { Period } from '../../../engine/model/case.js';
 import { groupBy } from '../../../engine/model/lists.js';
 import { quote, quoteList } from '../../file-fault.js';
+import { columnsOf } from '../layout/table.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import type { PeriodEntries } from './periods.js';
@@ -22,15 +23,17 @@ class FreeNames {
   }
 }
 
+/** A zone that was only inferred must not rename a stream. */
+const headedZone = ({ zone, group }: Entry): string | undefined =>
+  columnsOf(group, 'zone').some(({ adopted }) => !adopted) ? zone : undefined;
+
 /** A unique name for each entry of each period. Repeats take their zone, or else a number. */
 export function settleNames(periods: PeriodEntries[], { findings }: Context): Map<Entry, string>[] {
   const byName = periods.map(({ entries }) => groupBy(entries, ({ name }) => name));
   const lists = byName.flatMap((groups) => [...groups]);
   const given = new Set(lists.flatMap(([name]) => name ?? []));
   // Decided for the whole case, so that a stream keeps its name in a period that lacks its namesake.
-  const zoned = new Set(
-    lists.flatMap(([name, own]) => (new Set(own.map(({ zone }) => zone)).size > 1 ? name : [])),
-  );
+  const zoned = new Set(lists.flatMap(([name, own]) => (new Set(own.map(headedZone)).size > 1 ? name : [])));
 
   return byName.map((groups) => {
     const names = new Map<Entry, string>();

@@ -7,6 +7,8 @@ import type { Context } from './context.js';
 import { entriesOf, type Entry } from './entries.js';
 import { findUtilities, inferUtilityKinds, inheritNames, orientRanges } from './roles.js';
 import { withNumberedSegments, withoutSegmentedWholes } from './segments.js';
+import { withoutShiftedBlocks } from './shifted-blocks.js';
+import { spreadEnergies } from './time-slices.js';
 import { askAboutUnread } from './unread-columns.js';
 import { settleZones } from './zones.js';
 
@@ -48,8 +50,9 @@ export function readEntries(context: Context): Entry[] {
   const listed = tables
     .filter((table) => !onlyAnnotates(table))
     .flatMap((table) => entriesOf(table, context));
-  const streams = withNumberedSegments(listed);
+  const streams = withNumberedSegments(withoutShiftedBlocks(listed, context));
   inheritNames(streams);
+  spreadEnergies(streams, context);
   settleZones(streams, context);
   const entries = withoutSegmentedWholes(streams, context);
   annotate(

@@ -58,6 +58,20 @@ export const lengthOf = ({ start, end }: Span, { place }: Pick<Reading, 'place'>
 export const hasTimes = (entries: Entry[]): boolean =>
   entries.some(({ readings }) => readings.startTime ?? readings.endTime);
 
+/** A batch's heat, in kWh or MJ, is spread evenly over the time that its stream runs. */
+export function spreadEnergies(entries: Entry[], context: Context): void {
+  for (const { readings } of entries.flatMap((entry) => [entry, ...(entry.segments ?? [])])) {
+    const { duty } = readings;
+    if (duty?.unit?.dimension !== 'energy') continue;
+    const span = spanOf(readings, context);
+    const message = `${quote(duty.unit.text)} is an amount of heat, so a duty in it needs start and end times. Or give a unit such as kW.`;
+    if (!span) context.findings.ask(duty.unitPlace, message, REMEDY);
+    const seconds = span ? lengthOf(span, duty).value * 3600 : NaN;
+    const value = rounded((duty.value * duty.unit.factor) / seconds);
+    readings.duty = { ...duty, value, unit: unitFor('duty', 'kW') };
+  }
+}
+
 /** In periods that have names, the times give the durations. */
 function timeNamedPeriods(spans: Map<Entry, Span>, { findings }: Context): void {
   for (const [period = '', timed] of groupBy(streamsIn([...spans.keys()]), (entry) => entry.period)) {

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../engine/model/lists.js';
 import { quote } from '../../file-fault.js';
 import { placeIn, type Cell } from '../../sheets/sheet.js';
-import { unreadColumns } from '../layout/vet-tables.js';
+import { unreadColumns } from '../layout/table.js';
 import type { ColumnMeaning } from '../meanings.js';
 import { isNumeric, isVoid, parseAnswer } from '../vocabulary/numbers.js';
 import type { Context } from './context.js';
@@ -28,7 +28,7 @@ const TEMPERATURE_LIMIT =
 
 const CLUES: Clue[] = [
   {
-    header: /\bsoft|(hard|firm|optional|flexible) target/,
+    header: /\bsoft|(hard|firm|optional|flexible) target|^(is )?(optional|flexible)\W*$/,
     holds: 'soft targets',
     meaning: 'softTarget',
     on: 'streams',
@@ -39,6 +39,13 @@ const CLUES: Clue[] = [
     header: /contrib(?!.*(%|kw))|approach|(δ|∆|\bd|delta )t ?(min|cont)/,
     holds: 'approach contributions',
     meaning: 'approachContribution',
+  },
+  {
+    header: /^(t|temp\w*) ?shift\b/,
+    holds: 'approach contributions',
+    meaning: 'approachContribution',
+    // A larger figure is a shifted temperature.
+    matters: (cell) => isFigure(cell) && parseFloat(cell.text) <= 30,
   },
   {
     header: /\boverall.*(coef|htc|\bu\b)|^u\b.*\/ ?\(?(m|h)\w*[²2 -].*[kcf]/,

@@ -1,8 +1,9 @@
 import type { Kind, Utility } from '../../../engine/model/case.js';
 import { quote } from '../../file-fault.js';
 import { isSize } from '../vocabulary/quantities.js';
-import { soundsRaised } from '../vocabulary/kinds.js';
+import { soundsRaised, utilityKindByName } from '../vocabulary/kinds.js';
 import type { Entry } from './entries.js';
+import { timesFlow } from './flow-products.js';
 import { standardValue, type Reading } from './readings.js';
 import { kindOf, sizeOf } from './roles.js';
 import { endOf, propertiesOf, type SideContext } from './sides.js';
@@ -43,7 +44,8 @@ function costOf(entry: Entry, name: string, context: SideContext): number | unde
     return asCredit(yearlyPrice(credit?.value ? credit : price, entry, name, context));
   }
   const cost = yearlyPrice(price, entry, name, context);
-  if (!verbatim && soundsRaised(name) && (cost ?? 0) > 0) {
+  const mayEarn = soundsRaised(name) || (kindOf(entry) === 'cold' && utilityKindByName(name) === 'hot');
+  if (!verbatim && mayEarn && (cost ?? 0) > 0) {
     const message = `The price of ${quote(name)} was read as a cost. If raising it earns money, make the price negative.`;
     findings.assume(entry.placeOf('price'), message, priceRemedy(name));
   }
@@ -67,7 +69,13 @@ function limitOf(entry: Entry, name: string, context: SideContext): number | und
       `${quote(name)} has a maximum duty of 0, so it is not available. For no limit, blank that cell.`,
     );
   }
-  return maxDuty && standardValue('maxDuty', maxDuty, findings);
+  if (maxDuty?.unit?.dimension !== 'massFlow') return maxDuty && standardValue('maxDuty', maxDuty, findings);
+  const ofFlow = { ...entry, readings: { ...entry.readings, massFlow: maxDuty } };
+  const duty = timesFlow('specificEnthalpy', ofFlow, findings);
+  if (duty !== undefined) return duty;
+  const message = `The limit of ${quote(name)} is in ${maxDuty.unit.text}. Give it in kW, or add a column of latent heats.`;
+  findings.ask(maxDuty.place, message, { option: 'columns', choices: ['ignored'] });
+  return NaN;
 }
 
 /** A steam main both heats and is fed. What the process raises saves buying as much. */

@@ -24,6 +24,7 @@ export function columnRemedies({ found, settings }: Layout): (remark: Remark) =>
     const table = beside.findLast(
       ({ sheet, headerRow }) => (placeIn(sheet, headerRow).row ?? 0) <= (place.row ?? 0),
     );
+    if (table?.isGrid) return { option: undefined };
     const index = table && indexAt(table, place);
     if (!table || index === undefined) return {};
     const { sheet, headerRow } = table;

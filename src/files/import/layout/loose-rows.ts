@@ -32,11 +32,14 @@ export class Titles {
       .slice(0, 200);
     const role = cells.length === 1 && readRole(text.split('(')[0]);
     const named = /^(?:period|season|scenario) ?: ?(\S.*)$/is.exec(text)?.[1];
+    const zone = cells.length === 1 ? /^(?:zone ?:?|area ?:|plant ?:) (\S.*)$/is.exec(text)?.[1] : undefined;
     if (role || named || soundsLikePeriod(text)) this.overResults = false;
     else this.overResults ||= cells.length === 1 && soundsLikeResults(text);
     if (role) this.role = role;
     else if (named || soundsLikePeriod(text)) {
       [this.section, this.role, this.inPeriod] = [{ title: named ?? text, isPeriod: true }, {}, true];
+    } else if (zone) {
+      this.section = { ...(this.inPeriod ? this.section : { title: text }), zone };
     } else {
       if (cells.length === 1 && !this.inPeriod) this.section = { title: text };
       return false;

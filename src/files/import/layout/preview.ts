@@ -4,8 +4,7 @@ import type { ColumnPreview, TablePreview } from '../result.js';
 import { isQuantity, quantityOf, unitFor } from '../vocabulary/quantities.js';
 import { addressOf } from './column-choices.js';
 import { periodOf } from './group-columns.js';
-import type { Column, Table } from './table.js';
-import { unreadColumns } from './vet-tables.js';
+import { unreadColumns, type Column, type Table } from './table.js';
 
 const SAMPLES = 3;
 const LONGEST_TEXT = 200;
@@ -26,6 +25,7 @@ export function previewOf(table: Table, fallback: TemperatureUnit | undefined): 
   const { sheet, headerRow, content, lines } = table;
   const headed = table.columns.filter(({ header, meaning }) => header || meaning !== 'ignored');
   const columns = [...new Set([...headed, ...unreadColumns(table)])]
+    .filter(() => !table.isGrid)
     .sort((a, b) => a.index - b.index)
     .map((column): ColumnPreview => {
       const groups = table.groups.filter((group) => group.columns.includes(column));

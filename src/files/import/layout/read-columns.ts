@@ -100,11 +100,14 @@ function chooseFlow(columns: Column[]): void {
     (isQuantity(meaning) && unitFor(meaning, unit)?.dimension) || '';
   const flows = columnsOf({ columns }, 'massFlow');
   const specifics = columnsOf({ columns }, 'specificHeat', 'specificEnthalpy', 'supplyEnthalpy');
-  const wanted = specifics.some((column) => dimensionOf(column).startsWith('molar'))
-    ? 'molarFlow'
-    : 'massFlow';
+  const flowFor = (specific: Column) =>
+    dimensionOf(specific).startsWith('molar') ? 'molarFlow' : 'massFlow';
+  const paired = specifics.find((specific) => flows.some((flow) => dimensionOf(flow) === flowFor(specific)));
+  const leading = paired ?? specifics.at(0);
+  const wanted = leading ? flowFor(leading) : 'massFlow';
   const hasWanted = flows.some((column) => dimensionOf(column) === wanted);
   const spare = flows.filter((column) => hasWanted && ![wanted, ''].includes(dimensionOf(column)));
+  spare.push(...specifics.filter((each) => each.meaning === paired?.meaning && flowFor(each) !== wanted));
   if (hasWanted || !flows.length) spare.push(...columnsOf({ columns }, 'density'));
   const mixesBases =
     flows.length > 0 &&

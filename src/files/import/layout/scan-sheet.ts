@@ -5,6 +5,7 @@ import type { LayoutContext } from './column-choices.js';
 import { groupColumns } from './group-columns.js';
 import { headerStrength, readBand, type HeaderBand } from './header-band.js';
 import { reportLeftOut, Titles } from './loose-rows.js';
+import { readMatchMatrix } from './match-matrix.js';
 import { readColumns } from './read-columns.js';
 import { readSettings, type Setting } from './settings.js';
 import { describesMatches } from './settle-headings.js';
@@ -55,6 +56,12 @@ export class SheetScan {
   private step(at: number): number {
     const [table, row] = [this.open, this.sheet.rows[at]];
     const strength = table && isPlainlyData(table, row) ? 0 : this.strength(at);
+    const matrix = strength ? undefined : readMatchMatrix(this.sheet, at);
+    if (matrix) {
+      this.tables.push(matrix.table);
+      this.open = undefined;
+      return matrix.next;
+    }
     if (!strength) this.readRow(at);
     else if (strength < this.strength(at + 1)) this.loose.push(row);
     else {

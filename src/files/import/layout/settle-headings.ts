@@ -8,6 +8,8 @@ export type FoundHeading = (Heading & { doubtful?: boolean }) | undefined;
 
 const isRoute = (text: string) => /^(from|to)$/i.test(text);
 
+const isSourceOrSink = (text: string) => /^(heat )?(source|sink)s?$/i.test(text);
+
 /** "T (°C)" alone is a utility's temperature; "T1" and "T2" are a stream's two ends. */
 function bareTemperature(text: string, texts: string[]): FoundHeading {
   const numbered = /^(t|temp\w*?)[ _]?([12])(?!\d)/i;
@@ -53,6 +55,7 @@ class Neighbours {
 function temperatureOrTime(heading: Heading, text: string, others: Neighbours): FoundHeading {
   const [end, time] = heading.meaning;
   if (heading.unit && isQuantity(time) && unitFor(time, heading.unit)) return { ...heading, meaning: [time] };
+  if (/^ton\b/i.test(text) && !others.texts.some((other) => /^toff\b/i.test(other))) return undefined;
   // "To" beside "Ti" is a temperature.
   if (isRoute(text)) return others.has(end, (_, other) => !isRoute(other)) ? undefined : heading;
   const hasPlain = others.has(end, ({ meaning, doubtful }) => meaning.length === 1 && !doubtful);
@@ -66,10 +69,10 @@ function limitOrDuty(heading: Heading, text: string, others: Neighbours): FoundH
   const says = (pattern: RegExp) => others.has('name', (_, name) => pattern.test(name));
   const hasSize = SIZES.some((size) => others.has(size, ({ doubtful }) => !doubtful));
   const ofUtilities = says(/utilit/i) || (others.has('price') && !says(/stream/i));
-  if (asDuty && (others.has('duty', ({ doubtful }) => doubtful === true) || !(hasSize || ofUtilities)))
-    return asDuty;
-  const isPower = heading.unit ? unitFor('maxDuty', heading.unit) : asDuty;
-  return isPower ? heading : undefined;
+  const hasRival = SIZES.some((size) => others.has(size, ({ doubtful }) => doubtful === true));
+  if (asDuty && (hasRival || !(hasSize || ofUtilities))) return asDuty;
+  const isLoad = heading.unit ? unitFor('maxDuty', heading.unit) : asDuty?.meaning[0] === 'duty';
+  return isLoad ? heading : undefined;
 }
 
 function settle(heading: NonNullable<FoundHeading>, text: string, others: Neighbours): FoundHeading {
@@ -112,7 +115,12 @@ export function settleHeadings(found: FoundHeading[], headers: HeaderTexts[]): F
       return heading && describesMatches(heading.meaning[0]) ? heading : undefined;
     });
   }
+  // Over one table, Source and Sink are where a stream comes from and goes to.
+  const namesSides =
+    headings.filter((heading) => heading?.meaning[0] === 'supply').length === 2 &&
+    texts.filter(isSourceOrSink).length === 2;
   return headings.map((heading, index) => {
+    if (namesSides && isSourceOrSink(texts[index])) return { meaning: ['name'] };
     if (!heading) return hasSupply ? undefined : bareTemperature(texts[index], texts);
     const settled = settle(heading, texts[index], others);
     const isShiftedEnd = settled && isTemperature(settled.meaning[0]) && isShifted(headers[index]);

@@ -13,7 +13,7 @@ export const isShifted = ({ main, covering }: HeaderTexts): boolean =>
 
 /** On any other label a star or a prime may also point to a footnote. */
 const isMarked = (header: string): boolean =>
-  /^[^([]*\p{L} ?[*∗′'’](?!\p{L})|[)\]] ?[*∗]$|shifted/iu.test(header);
+  /^[^([]*\p{L} ?[*∗′'’](?!\p{L})|[)\]] ?[*∗]$|^[*∗]|shifted/iu.test(header);
 
 /** The columns that repeat others beside shifted temperatures. */
 export function shiftedCopies(headings: FoundHeading[], headers: HeaderTexts[]): Set<number> {

@@ -2,6 +2,7 @@ import type { Row, Sheet } from '../../sheets/sheet.js';
 import type { ColumnMeaning } from '../meanings.js';
 import type { TablePreview } from '../result.js';
 import type { Role } from '../vocabulary/kinds.js';
+import { isVoid } from '../vocabulary/numbers.js';
 
 export interface Column {
   index: number;
@@ -17,6 +18,8 @@ export interface Column {
   /** An option gave the meaning. */
   chosen?: boolean;
   unitChosen?: boolean;
+  /** Its cells showed the meaning, which its header alone does not. */
+  adopted?: boolean;
   /** The column in which each row gives its own unit for this one */
   unitIndex?: number;
 }
@@ -36,6 +39,8 @@ export interface Section {
   title?: string;
   /** The title says that it is one. */
   isPeriod?: boolean;
+  /** Of a title such as "Zone North" */
+  zone?: string;
 }
 
 export interface Line {
@@ -54,6 +59,8 @@ export interface Table {
   lines: Line[];
   /** The titles and footnotes of its sheet */
   notes: Row[];
+  /** Its columns were made from a grid of matches, so they are not the sheet's, and either side may be the hot one. */
+  isGrid?: boolean;
 }
 
 export const columnsOf = ({ columns }: { columns: Column[] }, ...meanings: ColumnMeaning[]): Column[] =>
@@ -68,3 +75,13 @@ export const listsPairs = ({ content }: Table): boolean =>
 
 export const ignore = (column: Column): void =>
   void Object.assign(column, { meaning: 'ignored', unit: undefined });
+
+/** Columns with something in them that nothing reads, with a header or without. */
+export function unreadColumns({ lines, columns }: Table): Column[] {
+  const filled = new Set<number>();
+  for (const { row } of lines) row.cells.forEach((cell, index) => isVoid(cell) || filled.add(index));
+  return [...filled]
+    .sort((a, b) => a - b)
+    .map((index): Column => columns[index] ?? { index, header: '', meaning: 'ignored' })
+    .filter(({ meaning }) => meaning === 'ignored');
+}

@@ -1,11 +1,12 @@
 import { quote, quoteList } from '../../file-fault.js';
 import type { Findings } from '../../findings.js';
 import { columnName, placeIn } from '../../sheets/sheet.js';
-import { isNumeric, isVoid, parseRange } from '../vocabulary/numbers.js';
+import { parseRange } from '../vocabulary/numbers.js';
 import { SIZES } from '../vocabulary/quantities.js';
+import { adoptColumns } from './adopt-columns.js';
 import { withoutShiftedTables } from './shifted-copies.js';
 import { checkForSplitNumbers } from './table-rows.js';
-import { columnsOf, hasColumn, ignore, listsPairs, type Column, type Table } from './table.js';
+import { columnsOf, hasColumn, ignore, listsPairs, unreadColumns, type Table } from './table.js';
 import { vetGroups } from './vet-groups.js';
 import {
   adoptUnitColumns,
@@ -17,55 +18,10 @@ import {
 
 const REMEDY = { option: 'columns' } as const;
 
-/** Without a column headed as names, the first one of text serves. */
-function adoptNameColumn(table: Table, findings: Findings): void {
-  if (hasColumn(table, 'name', 'hotSide') || (table.content === 'periods' && hasColumn(table, 'period')))
-    return;
-  const column = table.columns.find(({ index, meaning, chosen }) => {
-    const cells =
-      meaning === 'ignored' && !chosen ? table.lines.flatMap(({ row }) => row.cells[index] ?? []) : [];
-    return cells.length * 2 > table.lines.length && !cells.every(isNumeric);
-  });
-  if (!column) return;
-  column.meaning = 'name';
-  for (const group of table.groups) if (!group.columns.includes(column)) group.columns.push(column);
-  const message = `The names were taken from ${table.sheet.transposed ? 'row' : 'column'} ${columnName(table.sheet, column.index)}.`;
-  findings.assume(placeIn(table.sheet, table.headerRow, column.index), message, REMEDY);
-}
-
-/** "Area" is a part of the plant where it holds words. */
-function adoptZoneColumn(table: Table): void {
-  if (
-    table.content !== 'streams' ||
-    hasColumn(table, 'zone') ||
-    table.groups.some(({ standsAlone }) => standsAlone)
-  )
-    return;
-  const column = unreadColumns(table).find(
-    ({ header, index, chosen }) =>
-      !chosen &&
-      /^(process |site )?(area|department|building|location|site|process unit|bereich)$/i.test(header) &&
-      !table.lines.some(({ row }) => isNumeric(row.cells[index])),
-  );
-  if (!column) return;
-  column.meaning = 'zone';
-  for (const group of table.groups) if (!group.columns.includes(column)) group.columns.push(column);
-}
-
 /** Where periods have names and durations, times only describe them. */
 function dropSpareTimes(table: Table): void {
   if (!hasColumn(table, 'duration') || !(table.content === 'periods' || hasColumn(table, 'period'))) return;
   for (const column of columnsOf(table, 'startTime', 'endTime')) ignore(column);
-}
-
-/** Columns with something in them that nothing reads, with a header or without. */
-export function unreadColumns({ lines, columns }: Table): Column[] {
-  const filled = new Set<number>();
-  for (const { row } of lines) row.cells.forEach((cell, index) => isVoid(cell) || filled.add(index));
-  return [...filled]
-    .sort((a, b) => a - b)
-    .map((index): Column => columns[index] ?? { index, header: '', meaning: 'ignored' })
-    .filter(({ meaning }) => meaning === 'ignored');
 }
 
 function reportOddities(table: Table, findings: Findings): void {
@@ -128,8 +84,7 @@ export function vetTables(found: Table[], findings: Findings): Table[] {
   const filled = found.filter(({ lines }) => lines.length);
   for (const table of filled) {
     adoptUnitColumns(table);
-    adoptNameColumn(table, findings);
-    adoptZoneColumn(table);
+    adoptColumns(table, findings);
     dropSpareTimes(table);
   }
   const hasStreams = filled.some((table) => hasColumn(table, 'supply') && hasColumn(table, 'target'));

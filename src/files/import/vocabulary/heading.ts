@@ -106,10 +106,17 @@ export const readHeading = (text: string): Heading | undefined =>
 export const readTemperatureHeading = (text: string): Labelled<true> | undefined =>
   readLabel(text, (label) => isTemperatureLabel(label) || undefined);
 
+/** "Th_in" as "hot T_in", and "CPc" as "cold CP" */
+const withKindInFull = (text: string): string =>
+  text.replace(
+    /^(T|[mF]?C[Pp])_?([hcHC])(?=$|\P{L}|in|out)/u,
+    (_, symbol: string, kind: string) => `${/h/i.test(kind) ? 'hot' : 'cold'} ${symbol}`,
+  );
+
 /** Reads "Summer Ts (K)" or "CP_2": a label with words before or after it. */
 export function readQualifiedHeading(text: string): Heading | undefined {
   if (text.length > LONGEST_LABEL) return undefined;
-  const { outside, inside } = splitBrackets(text);
+  const { outside, inside } = splitBrackets(withKindInFull(text));
   const brackets = inside.map((part) => ` (${part})`).join('');
   const readings = cuts(outside).flatMap(([before, after]) => [
     { qualifier: before, heading: readHeading(after + brackets) },

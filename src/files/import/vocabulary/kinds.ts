@@ -48,3 +48,19 @@ export function utilityKindByName(name: string): Kind | undefined {
 /** A name that is a utility's and nothing more, unlike "Steam demand". */
 export const isUtilityName = (name: string): boolean =>
   /^(hu|cu|cw|(vhp|[hml]p)?steam|coolingwater|(hot|cold)utility)\d*$/.test(compact(name));
+
+/** What a yes says in a column headed "Utility?" or "is_hot". */
+export const roleAskedBy = (header: string): Role | undefined =>
+  readRole(/^(?:isa?)?(utility|hot|cold)(?:stream)?$/.exec(compact(header.slice(0, 40)))?.[1] ?? '');
+
+export const SOFT = /\bsoft\b/i;
+
+/** For the words soft and hard; undefined for other text. */
+export const softnessOf = (text: string): boolean | undefined =>
+  /^(soft|hard|firm|fixed)( target)?$/i.test(text) ? SOFT.test(text) : undefined;
+
+/** Under "Hard target" or "Must reach target", it is a no that makes a target soft. */
+export const asksIfFirm = (header: string): boolean =>
+  /^(is)?(hard|firm)$|^(is)?(hard|firm|fixed)(target|constraint)$|^must(reach|meet|hit)|^targetis(hard|firm|fixed)$/.test(
+    compact(header.slice(0, 40)),
+  );

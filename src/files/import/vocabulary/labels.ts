@@ -53,7 +53,7 @@ const FOREIGN_SUPPLY = 'ein eintritt anfang entree initiale entrada inicial ingr
 const FOREIGN_TARGET = 'aus austritt ziel sortie finale salida saida uscita';
 
 export const APPROACH_KEYS =
-  'dtmin dtm emat hrat approach mindt minimumdt minimumtemperaturedifference mintemperaturedifference';
+  'dtmin dtm emat hrat approach mindt minimumdt minimumtemperaturedifference mintemperaturedifference mindrivingforce minimumdrivingforce';
 export const APPROACH_FILLERS = 'min minimum temperature temp difference global exchanger dt';
 export const FIXED_KEYS = 'fixed fixedcost fixedcharge hxunitcost exchangerunitcost installationcost';
 export const COEFFICIENT_KEYS =
@@ -68,8 +68,8 @@ export const ANNUALISATION_KEYS = 'annualisation annualization annuity capitalre
 const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   // "Tt in °C" would otherwise spell t, t, in.
   rule(['target'], 'ttin'),
-  rule(['supply', 'startTime'], 'start from', 't'),
-  rule(['target', 'endTime'], 'end to', 't'),
+  rule(['supply', 'startTime'], 'start from begin ton', 't'),
+  rule(['target', 'endTime'], 'end to finish toff', 't'),
   rule(
     ['supply'],
     'supply ts tsup tsupp in inlet input ti initial start tsource sourcet from entry entering',
@@ -79,16 +79,16 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(['target'], FOREIGN_TARGET, `${TEMPERATURE} s d de`),
   rule(
     ['target'],
-    'target tt ttar ttarg ttgt out outlet output to final end exit return leaving',
+    'target tt ttar ttarg ttgt out outlet output to final end exit return leaving tsink sinkt',
     TEMPERATURE,
   ),
   rule(
     ['heatCapacityFlow'],
-    'mcp fcp wcp mdotcp cdot cpdot cpflow heatcapacityflow flowheatcapacity capacityrate warmekapazitatsstrom',
+    'mcp fcp wcp mdotcp cdot cpdot cpflow heatcapacityflow flowheatcapacity capacityrate heatcaprate warmekapazitatsstrom',
     'heat thermal capacity flow rate flowrate cp f c',
   ),
   rule(['specificHeat', 'heatCapacityFlow'], 'specificheat specheat spheat', 'capacity cp c'),
-  rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity thermalcapacity'),
+  rule(['heatCapacityFlow', 'specificHeat'], 'cp heatcapacity thermalcapacity heatcap'),
   rule(['molarMass'], 'molarmass molecularweight molecularmass molweight molwt'),
   rule(
     ['massFlow'],
@@ -124,7 +124,7 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(['price'], 'price cost costs tariff', 'unit utility stream energy annual operating'),
   rule(
     ['approachContribution'],
-    'dtcont tcont contribution dtmin2 dtshift',
+    'dtcont tcont contribution contrib dtmin2 dtshift',
     'dt t min approach temperature temp rib stream individual',
   ),
   rule(['minApproach'], APPROACH_KEYS, APPROACH_FILLERS),
@@ -157,9 +157,10 @@ const COLUMN_RULES: LabelRule<ColumnMeaning[]>[] = [
   rule(['pipingCost'], 'piping pipework pipecost matchcost', 'cost costs installed'),
   rule(
     ['maxDuty'],
-    'max maximum limit available availability capacity upperbound',
-    'duty load heat q power utility upper',
+    'max maximum limit available availability capacity upperbound supplylimit',
+    'duty load heat q power utility upper flow rate mass',
   ),
+  rule(['maxDuty'], 'cap'),
   rule(['credit'], 'credit revenue sellingprice saleprice exportprice', 'steam price unit'),
   rule(
     ['emissions'],

@@ -40,7 +40,7 @@ export const QUANTITIES = {
   approachContribution: temperature('approach contribution'),
   minApproach: temperature('minimum approach'),
   heatCapacityFlow: { noun: 'heat capacity flow', dimensions: ['heatCapacityFlow'], usual: 'kW/K' },
-  duty: { noun: 'duty', dimensions: ['power'], usual: 'kW' },
+  duty: { noun: 'duty', dimensions: ['power', 'energy'], usual: 'kW' },
   massFlow: { noun: 'mass flow', dimensions: ['massFlow', 'molarFlow', 'volumeFlow'] },
   specificHeat: {
     noun: 'specific heat',
@@ -65,7 +65,7 @@ export const QUANTITIES = {
   costFactor: { noun: 'cost factor', dimensions: [] },
   price: { noun: 'price', dimensions: PRICES },
   credit: { noun: 'credit', dimensions: PRICES },
-  maxDuty: { noun: 'maximum duty', dimensions: ['power'], usual: 'kW' },
+  maxDuty: { noun: 'maximum duty', dimensions: ['power', 'massFlow'], usual: 'kW' },
   emissions: { noun: 'emission factor', dimensions: ['massPerPowerYear', 'massPerEnergy'] },
   pipingCost: { noun: 'piping cost', dimensions: ['money'] },
   carbonPrice: { noun: 'carbon price', dimensions: ['pricePerMass', 'money'] },

@@ -6,6 +6,7 @@ type Exponents = Partial<Record<'E' | 'T' | 'K' | 'L' | 'M' | 'N' | '$' | 'Y', n
 const DIMENSIONS = {
   temperature: { K: 1 },
   power: { E: 1, T: -1 },
+  energy: { E: 1 },
   heatCapacityFlow: { E: 1, T: -1, K: -1 },
   massFlow: { M: 1, T: -1 },
   specificHeat: { E: 1, M: -1, K: -1 },
