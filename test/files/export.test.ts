@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import readExcelFile from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
+import { parseNetwork } from '../../src/engine/model/parse-network.js';
 import { parseSettings } from '../../src/engine/model/settings.js';
 import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
 import { exportCase, exportDesign } from '../../src/files/export/export-file.js';
@@ -70,6 +71,34 @@ describe("a design's workbook", () => {
   });
 });
 
+test('a plain case gets a plain sheet', async () => {
+  const { Streams, Utilities } = await sheetsOf(await exportCase(paperCase(), 'xlsx'));
+  expect([Streams[0].at(-1), Utilities[0].at(-1)]).toEqual([
+    'Film coefficient (kW/m²K)',
+    'Price (per kW year)',
+  ]);
+});
+
+test('a datasheet shows the pieces, the CO₂ and the currency', async () => {
+  const heatCase = read(`Currency,EUR\nArea coefficient,100\nArea exponent,1\nAnnualisation factor,1
+    Name,Type,Ts (°C),Tt (°C),CP (kW/K),h (kW/m²K),Price (per kW year),Emissions (t/kW year)
+    Oil,cold,30,80,10,1\nOil,cold,80,130,20,1\nSteam,hot utility,180,180,,1,50,2`).case!;
+  const exchangers = [
+    { name: 'E1', hot: 'Steam', cold: 'Oil', stage: 1, periods: [{ period: 'P1', duty: 1500 }] },
+  ];
+  const network = evaluateNetwork(heatCase, parseNetwork({ exchangers }), parseSettings());
+  const sheets = await sheetsOf(await exportDesign({ heatCase, network }, 'xlsx'));
+  const row = (label: string) => valuesOf(sheets['Datasheet E1'], label);
+  // Against steam, a piece needs CP / U × ln(ΔT at its inlet / ΔT at its outlet).
+  const piece = (duty: number, area: number) => expect.arrayContaining([duty, expect.closeTo(area, 6)]);
+  expect(row('P1, piece 1')).toEqual(piece(1000, 40 * Math.log(100 / 50)));
+  expect(row('P1, piece 2')).toEqual(piece(500, 20 * Math.log(150 / 100)));
+  expect(row('Closest approach (K)')).toEqual([50]);
+  for (const rows of [sheets.Summary, sheets['Datasheet E1']]) {
+    expect([valuesOf(rows, 'Currency'), valuesOf(rows, 'CO₂ (t per year)')]).toEqual([['EUR'], [3000]]);
+  }
+});
+
 describe("users' text stays text", () => {
   const names = {
     H1: '=1+1',
@@ -113,8 +142,11 @@ describe('the template', () => {
     sheets.Streams.push(
       [null, 'Product', null, 480, 100, 15],
       [null, 'Reboiler', 'Cold', 300, 300, null, 900],
+      [null, 'Crude', null, 70, 300, null, null, null, null, 'North'],
+      [null, 'Crude', null, 70, 200, 4, null, null, 1],
+      [null, 'Crude', null, 200, 300, 5, null, null, 2],
     );
-    sheets.Utilities.push([null, 'Steam', 'Hot', 400, 400, 5, 120]);
+    sheets.Utilities.push([null, 'Steam', 'Hot', 400, 400, 5, 120, 800]);
     const imported = read(workbook(sheets), { minApproach: undefined });
     expect(imported).toMatchObject({
       temperatureUnit: 'degF',
@@ -122,8 +154,9 @@ describe('the template', () => {
       streams: [
         { name: 'Product', heatCapacityFlow: 15 },
         { name: 'Reboiler', kind: 'cold', duty: 900 },
+        { name: 'Crude', zone: 'North', segments: [{ target: 200 }, { target: 300 }] },
       ],
-      utilities: [{ name: 'Steam', kind: 'hot', h: 5, cost: 120 }],
+      utilities: [{ name: 'Steam', kind: 'hot', h: 5, cost: 120, maxDuty: 800 }],
       said: '',
     });
   });

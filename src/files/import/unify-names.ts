@@ -4,7 +4,7 @@ import { groupBy } from '../../engine/model/lists.js';
 import { roles } from '../../engine/model/rules/one-role.js';
 import { quote, quoteList, type Place } from '../file-fault.js';
 import type { Findings } from '../findings.js';
-import { withoutSpaces } from './vocabulary/name-stems.js';
+import { fold, withoutSpaces } from './vocabulary/name-stems.js';
 
 const isTidy = (name: string): boolean =>
   name === name.trim().replace(/\s+/g, ' ') && !/[\u200B-\u200F\u2060]/.test(name);
@@ -51,6 +51,11 @@ export function unifyNames(value: unknown, placeOf: (path: Path) => Place, findi
     unify(same, same[0].path[2] === 'streams' ? 'stream' : 'utility');
   }
   for (const same of alike(mentions(sides, 'zone')).values()) unify(same, 'zone');
+  for (const similar of groupBy(mentions(sides, 'zone'), ({ text }) => fold(text)).values()) {
+    const odd = similar.find(({ text }) => text !== similar[0].text);
+    const message = `The zones ${quoteList(spellingsOf(similar))} are spelt much alike, but were kept apart.`;
+    if (odd) findings.assume(placeOf(odd.path), message);
+  }
 
   const pairs = [...draft.forbiddenMatches, ...draft.matches];
   for (const { given, field, text } of [...mentions(pairs, 'hot'), ...mentions(pairs, 'cold')]) {

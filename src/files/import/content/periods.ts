@@ -4,6 +4,7 @@ import { FILE_LIMITS } from '../../input-file.js';
 import { readText } from '../../sheets/cell-text.js';
 import { placeIn } from '../../sheets/sheet.js';
 import { columnsOf } from '../layout/table.js';
+import { fold } from '../vocabulary/name-stems.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import { implyPeriods } from './implied-periods.js';
@@ -37,12 +38,6 @@ function declaredPeriods(context: Context): PeriodEntries[] {
       });
     });
 }
-
-const fold = (name: string) =>
-  name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_]+|\.$/g, '');
 
 /** The period of each entry that names one. New names are added to `periods`. */
 function homesOf(

@@ -68,7 +68,10 @@ function inheritFromStream(segment: Entry, stream: Entry): void {
 /** Rows that a column numbers as segments belong to the row of their stream, which stands above them unnumbered. */
 export function withNumberedSegments(entries: Entry[]): Entry[] {
   let whole: Entry | undefined;
-  return entries.filter((entry) => {
+  return entries.filter((entry, at) => {
+    const above = at ? entries[at - 1] : undefined;
+    if (entry.isSegment && above?.isSegment && isPartOf(above, entry))
+      entry.readings.supply ??= above.readings.target;
     if (!entry.isSegment) whole = entry;
     if (!entry.isSegment || !whole) return true;
     const { name = whole.name, period = whole.period } = entry;

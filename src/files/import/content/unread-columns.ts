@@ -16,12 +16,16 @@ interface Clue {
   /** The rows on which it matters; by default all */
   on?: 'utilities' | 'streams';
   /** Whether a cell matters; by default, if it is a number other than 0 */
-  matters?: (cell: Cell) => boolean;
+  matters?: (cell: Cell, entry: Entry) => boolean;
 }
 
 const isFigure = (cell: Cell): boolean => isNumeric(cell) && /[1-9]/.test(cell.text);
 const isFactor = (cell: Cell): boolean => isNumeric(cell) && !/^(1([.,]0*)?|100 ?%?)$/.test(cell.text);
 const saysSomething = (cell: Cell): boolean => parseAnswer(cell.text) !== false;
+
+/** Beside a whole duty, a figure on how it comes about is only information. */
+const addsHeat = (cell: Cell, { readings }: Entry): boolean =>
+  isFigure(cell) && !readings.duty && !readings.supplyEnthalpy && !readings.specificEnthalpy;
 
 const TEMPERATURE_LIMIT =
   /(max|min|limit|extreme?|allow|highest|lowest)\w*\.? (\w+ )?(t|temp\w*)\b|\b(t|temp\w*) ?(max|min|lim)|(max|min|limit).*°[cf]|dew ?point/;
@@ -85,6 +89,30 @@ const CLUES: Clue[] = [
     on: 'streams',
     matters: isFactor,
   },
+  {
+    header:
+      /latent|(heat|enthalpy) of (vap|evap|cond)|(condens|evaporat|vapori[sz]|boil)\w* (duty|heat|load)/,
+    holds: 'the heat of a phase change, which needs a row of its own with equal temperatures',
+    on: 'streams',
+    matters: addsHeat,
+  },
+  {
+    header: /\bcp\b.*(slope|gradient)|dcp ?\/ ?dt/,
+    holds: 'a change of the heat capacity, which needs a row for each segment',
+    on: 'streams',
+    matters: addsHeat,
+  },
+  {
+    header: /availability|uptime|on.?stream (time|factor)/,
+    holds: 'the share of the time for which a stream runs, which needs periods',
+    on: 'streams',
+    matters: isFactor,
+  },
+  {
+    header: /\bmin\w*\.? (load|duty|flow|use)|must.?run|take.or.pay/,
+    holds: 'least duties, which a case cannot keep',
+    on: 'utilities',
+  },
   { header: /piping|pipework/, holds: 'piping costs, which belong in a table of matches' },
   {
     header: /(compulsory|required|mandatory|allowed|permitted) match|must match/,
@@ -106,9 +134,14 @@ export function askAboutUnread(entries: Entry[], { findings }: Context): void {
     for (const { header, index } of unreadColumns(table).filter(({ chosen }) => !chosen)) {
       const words = wordsOf(header);
       const fills = ({ on, matters = isFigure }: Pick<Clue, 'on' | 'matters'>) =>
-        own.some(({ isUtility, row: { cells } }) => {
-          const cell = cells[index];
-          return on !== (isUtility ? 'streams' : 'utilities') && cell && !isVoid(cell) && matters(cell);
+        own.some((entry) => {
+          const cell = entry.row.cells[index];
+          return (
+            on !== (entry.isUtility ? 'streams' : 'utilities') &&
+            cell &&
+            !isVoid(cell) &&
+            matters(cell, entry)
+          );
         });
       const place = placeIn(table.sheet, table.headerRow, index);
       if (TEMPERATURE_LIMIT.test(words) && !/(δ|∆|\bd|delta )t|approach/.test(words)) {

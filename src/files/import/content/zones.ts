@@ -1,5 +1,5 @@
 import { groupBy } from '../../../engine/model/lists.js';
-import { withoutSpaces } from '../vocabulary/name-stems.js';
+import { fold } from '../vocabulary/name-stems.js';
 import type { Context } from './context.js';
 import type { Entry } from './entries.js';
 import { sizeOf } from './roles.js';
@@ -21,7 +21,7 @@ function inheritZones(entries: Entry[], { findings }: Context): void {
 export function settleZones(entries: Entry[], context: Context): void {
   if (context.verbatim) return;
   inheritZones(entries, context);
-  for (const alike of groupBy(entries, ({ zone = '' }) => withoutSpaces(zone).toLowerCase()).values()) {
+  for (const alike of groupBy(entries, ({ zone = '' }) => fold(zone)).values()) {
     for (const entry of alike) entry.zone = alike[0].zone;
   }
 }

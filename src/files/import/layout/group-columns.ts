@@ -17,7 +17,8 @@ export const periodOf = ({ label, standsAlone, sorts }: Group): string | undefin
 
 /** "Ts P1", "Ts P2": periods named in the headers themselves. */
 function groupsByQualifier(columns: Column[]): Group[] {
-  const varying = [...new Set(columns.filter(isCore).map(({ meaning }) => meaning))].flatMap((meaning) => {
+  const telling = columns.filter((column) => isCore(column) || column.meaning === 'maxDuty');
+  const varying = [...new Set(telling.map(({ meaning }) => meaning))].flatMap((meaning) => {
     const qualifiers = columnsOf({ columns }, meaning).map(({ qualifier }) => qualifier);
     return qualifiers.every(Boolean) && new Set(qualifiers).size > 1 ? qualifiers : [];
   });

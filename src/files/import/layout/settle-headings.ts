@@ -1,7 +1,7 @@
 import { readQualifiedHeading, readTemperatureHeading, type Heading } from '../vocabulary/heading.js';
 import type { ColumnMeaning } from '../meanings.js';
 import { compact } from '../vocabulary/labels.js';
-import { isQuantity, isTemperature, SIZES, unitFor } from '../vocabulary/quantities.js';
+import { isQuantity, isSize, isTemperature, SIZES, unitFor } from '../vocabulary/quantities.js';
 import { isShifted, shiftedCopies } from './shifted-copies.js';
 
 export type FoundHeading = (Heading & { doubtful?: boolean }) | undefined;
@@ -49,6 +49,11 @@ class Neighbours {
       (heading, at) => heading?.meaning[0] === meaning && counts(heading, this.texts[at]),
     );
   }
+
+  listsOnlyUtilities(): boolean {
+    const names = this.texts.filter((_, at) => this.headings[at]?.meaning[0] === 'name').join();
+    return /utilit/i.test(names) && !/stream|process/i.test(names);
+  }
 }
 
 /** "tstart" beside "Tin" is a time. Beside other temperatures, From and To name equipment. */
@@ -69,8 +74,9 @@ function limitOrDuty(heading: Heading, text: string, others: Neighbours): FoundH
   const says = (pattern: RegExp) => others.has('name', (_, name) => pattern.test(name));
   const hasSize = SIZES.some((size) => others.has(size, ({ doubtful }) => !doubtful));
   const ofUtilities = says(/utilit/i) || (others.has('price') && !says(/stream/i));
+  const onlyUtilities = others.listsOnlyUtilities();
   const hasRival = SIZES.some((size) => others.has(size, ({ doubtful }) => doubtful === true));
-  if (asDuty && (hasRival || !(hasSize || ofUtilities))) return asDuty;
+  if (asDuty && !onlyUtilities && (hasRival || !(hasSize || ofUtilities))) return asDuty;
   const isLoad = heading.unit ? unitFor('maxDuty', heading.unit) : asDuty?.meaning[0] === 'duty';
   return isLoad ? heading : undefined;
 }
@@ -79,6 +85,8 @@ function settle(heading: NonNullable<FoundHeading>, text: string, others: Neighb
   const { meaning, unit } = heading;
   const [first] = meaning;
   if (isTemperature(first) && meaning.length > 1) return temperatureOrTime(heading, text, others);
+  if (heading.doubtful && /^min/i.test(text) && isSize(first) && others.listsOnlyUtilities())
+    return undefined;
   if (first === 'maxDuty') return limitOrDuty(heading, text, others);
   if (first === 'pipingCost' || (first === 'segment' && !others.has('name'))) return undefined;
   // Without periods, this is a stream's share of something else.

@@ -27,3 +27,7 @@ export const onlyCounts = (stem: string): boolean =>
 
 /** Names that differ only in white space are one name. */
 export const withoutSpaces = (name: string): string => name.replace(/[\s\u200B-\u200F\u2060]/g, '');
+
+/** What stays the same however the name of a period or a zone is typed. */
+export const fold = (name: string): string =>
+  withoutSpaces(name.normalize('NFKC').toLowerCase()).replace(/_|\.$/g, '');

@@ -22,7 +22,7 @@ export function parseNumeral(written: string): Numeral | undefined {
     .replace(/^['=]/, '')
     // An accountant's negative number; (1) and (12) are more likely to be footnotes.
     .replace(/^\((\d[\d.,]{2,})\)$/, '-$1')
-    .replace(/^[−–]/, '-')
+    .replace(/^([$€£]?)[-−–]/, '-$1')
     .replace(/[０-９．，]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s/g, ' ')
     .replaceAll('’', "'");
