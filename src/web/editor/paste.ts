@@ -64,12 +64,15 @@ function readHeader(table: string[][], columns: readonly GridColumn[]) {
   return targets.some((target) => target?.column.quantity) ? { targets, rows: hasUnitRow ? 2 : 1 } : null;
 }
 
+/** Converting these takes a time or a latent heat. */
+const NEED_MORE_DATA = ['energy', 'pricePerEnergy', 'pricePerMass', 'pricePerVolume', 'moneyPerYear'];
+
 /** Null where the unit cannot be turned into the column's. */
 function converterFor({ quantity, unit: own }: GridColumn, written: string, scale: TemperatureUnit) {
   if (quantity === 'plain') return written === own ? String : null;
   if (!quantity || quantity === 'duration') return String;
   const unit = unitFor(quantity, written);
-  if (!unit || unit.dimension === 'pricePerEnergy' || unit.dimension === 'moneyPerYear') return null;
+  if (!unit || NEED_MORE_DATA.includes(unit.dimension)) return null;
   if (unit.dimension === 'temperature') {
     const convert = quantity === 'approachContribution' ? convertDifference : convertTemperature;
     return (value: number) => degreesText(convert(value, unit.scale ?? scale, scale));

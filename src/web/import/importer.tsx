@@ -26,6 +26,7 @@ import { difference } from '../units.js';
 import { FilePicker } from './file-picker.js';
 import { OptionsPanel } from './options-panel.js';
 import { NO_OPTIONS, readOptions } from './options.js';
+import { RolesPanel } from './roles-panel.js';
 import { SupplementPanel } from './supplement-panel.js';
 import { TablePanel } from './table-panel.js';
 
@@ -90,7 +91,7 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
         <div className="stack">
           <Panel
             title="Files"
-            note="Stream tables as .xlsx, .csv or .tsv, or one case file (.json). Nothing is stored until you import."
+            note="Stream tables as .xlsx, .xlsb, .ods, .csv or .tsv, or one case file (.json). Nothing is stored until you import."
             actions={
               template && (
                 <a href={template} download>
@@ -101,7 +102,7 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
           >
             <FilePicker
               label="Files to import"
-              accept=".xlsx,.xlsm,.csv,.tsv,.txt,.json"
+              accept=".xlsx,.xlsm,.xlsb,.ods,.csv,.tsv,.txt,.json"
               multiple
               files={files}
               onChange={setFiles}
@@ -112,10 +113,15 @@ export function Importer({ into, name = '', submit }: ImporterProps) {
               <Loaded load={load} waiting="Reading the files…">
                 {(read) => <Remarks preview={read.caseImportPreview} />}
               </Loaded>
+              {preview && (
+                <RolesPanel remarks={[...preview.faults, ...preview.assumptions]} {...bind('roles')} />
+              )}
               {unit && <SupplementPanel bind={bind} faults={faults} unit={unit} />}
-              {preview?.tables.map((table, at) => (
-                <TablePanel key={at} table={table} {...bind('columns')} />
-              ))}
+              {preview?.tables
+                .filter(({ columns }) => columns.length)
+                .map((table, at) => (
+                  <TablePanel key={at} table={table} {...bind('columns')} />
+                ))}
             </>
           )}
         </div>

@@ -19,6 +19,12 @@ const SHEET_ROLES = [
   { value: 'PARTS', label: 'Parts of one plant' },
 ] as const;
 
+const JOININGS = [
+  { value: 'AUTO', label: 'Join where evident' },
+  { value: 'ALL', label: 'Join all neighbours' },
+  { value: 'NONE', label: 'Keep apart' },
+] as const;
+
 interface OptionsPanelProps {
   bind: Bind<TypedOptions>;
   /** A fault that names an option is a question, and shows at that option's field. */
@@ -53,6 +59,7 @@ export function OptionsPanel({ bind, faults, approachUnit }: OptionsPanelProps) 
         <SelectField label="Decimal mark" options={SEPARATORS} {...field('decimalSeparator')} />
         <TextField label="Text encoding" {...field('encoding')} />
         <SelectField label="Separate tables are" options={SHEET_ROLES} {...field('sheetsAs')} />
+        <SelectField label="Continuing rows" options={JOININGS} {...field('joinRows')} />
       </div>
       <TextField
         label="Period durations"

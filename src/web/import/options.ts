@@ -5,6 +5,8 @@ import type {
   CostBasis,
   DecimalSeparator,
   ImportOptionsInput,
+  RowJoining,
+  RowRoleInput,
   SheetRole,
   TemperatureUnit,
 } from '../generated/graphql.js';
@@ -22,6 +24,8 @@ export const NO_OPTIONS = {
   encoding: '',
   sheets: '',
   sheetsAs: '' as SheetRole | '',
+  joinRows: 'AUTO' as RowJoining,
+  roles: [] as RowRoleInput[],
   columns: [] as ColumnInput[],
   utilities: [] as Entry[],
   filmCoefficients: [] as Entry[],
@@ -29,6 +33,9 @@ export const NO_OPTIONS = {
   costLaws: COST_LAWS.map((id): Entry => ({ id, cells: {} })),
   annualisationFactor: '',
   basis: '' as CostBasis | '',
+  crossZone: '',
+  carbonPrice: '',
+  currency: '',
 };
 
 export type TypedOptions = typeof NO_OPTIONS;
@@ -50,13 +57,12 @@ export function readOptions(typed: TypedOptions): {
           [cellOf(row, 'name').trim(), reader.at(row, [], noun).required(key, noun.toLowerCase())] as const,
       );
   const [law, heater, cooler] = typed.costLaws.map((row) => reader.costLaw(row, [], 'Cost law'));
-  const costs = {
-    ...law,
-    heater,
-    cooler,
+  const costFigures = {
     annualisationFactor: readNumber(typed.annualisationFactor),
-    basis: typed.basis || null,
+    crossZone: readNumber(typed.crossZone),
+    carbonPrice: readNumber(typed.carbonPrice),
   };
+  const costs = { ...law, heater, cooler, ...costFigures, basis: typed.basis || null };
   const numbers = {
     minApproach: readNumber(typed.minApproach),
     filmCoefficient: readNumber(typed.filmCoefficient),
@@ -71,6 +77,9 @@ export function readOptions(typed: TypedOptions): {
     decimalSeparator: typed.decimalSeparator || null,
     encoding: typed.encoding.trim() || null,
     sheetsAs: typed.sheetsAs || null,
+    joinRows: typed.joinRows,
+    roles: orNull(typed.roles),
+    currency: typed.currency.trim() || null,
     sheets: orNull(typed.sheets.split(';').flatMap((name) => name.trim() || [])),
     durations: orNull(durations),
     columns: orNull(typed.columns.map((column) => ({ ...column, unit: column.unit?.trim() || null }))),
@@ -81,6 +90,6 @@ export function readOptions(typed: TypedOptions): {
     prices: orNull(named(typed.prices, 'cost', 'Price').map(([name, cost]) => ({ name, cost }))),
     costs: Object.values(costs).some((value) => value !== null) ? costs : null,
   };
-  const isReadable = ![...Object.values(numbers), ...durations, costs.annualisationFactor].some(Number.isNaN);
+  const isReadable = ![...Object.values({ ...numbers, ...costFigures }), ...durations].some(Number.isNaN);
   return { options: isReadable && !reader.faults.length ? options : null, faults: reader.faults };
 }

@@ -4,7 +4,7 @@ import type { Entry } from '../editor/draft.js';
 import { Grid } from '../editor/grid.js';
 import { impliedBySide } from '../editor/implied.js';
 import type { CellFault } from '../editor/read-draft.js';
-import { NumberField, SelectField } from '../ui/fields.js';
+import { NumberField, SelectField, TextField } from '../ui/fields.js';
 import type { Bind } from '../ui/use-fields.js';
 import { scaleOf, type ApiTemperatureUnit } from '../units.js';
 import { AS_IN_FILES } from './options-panel.js';
@@ -53,6 +53,9 @@ export function SupplementPanel({ bind, faults, unit }: SupplementProps) {
       <div className="editor-fields panel-body">
         <NumberField label="Annualisation factor" unit="1/y" {...bind('annualisationFactor')} />
         <SelectField label="Price shells" options={[AS_IN_FILES, ...BASIS_OPTIONS]} {...bind('basis')} />
+        <NumberField label="Piping between zones" unit="an exchanger" {...bind('crossZone')} />
+        <NumberField label="Carbon price" unit="/t" {...bind('carbonPrice')} />
+        <TextField label="Currency" placeholder="Such as EUR" {...bind('currency')} />
       </div>
     </details>
   );

@@ -46,25 +46,25 @@ export function TablePanel({ table, value: corrections, onChange }: TablePanelPr
             },
             {
               header: 'Read as',
-              cell: ({ column, meaning }) => (
+              cell: ({ column, address, meaning }) => (
                 <SelectField
                   label={`Meaning of column ${column}`}
                   hideLabel
                   options={MEANING_OPTIONS}
-                  value={correctionOf(column)?.meaning ?? meaning}
-                  onChange={(chosen) => correct(column, { meaning: chosen })}
+                  value={correctionOf(address)?.meaning ?? meaning}
+                  onChange={(chosen) => correct(address, { meaning: chosen })}
                 />
               ),
             },
             {
               header: 'Unit',
-              cell: ({ column, unit }) => (
+              cell: ({ column, address, unit }) => (
                 <TextField
                   label={`Unit of column ${column}`}
                   hideLabel
                   placeholder={unit ?? ''}
-                  value={correctionOf(column)?.unit ?? ''}
-                  onChange={(typed) => correct(column, { unit: typed })}
+                  value={correctionOf(address)?.unit ?? ''}
+                  onChange={(typed) => correct(address, { unit: typed })}
                 />
               ),
             },
