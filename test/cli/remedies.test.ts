@@ -49,6 +49,6 @@ test.each([
   ],
 ])('the flag printed for %s works as printed', (_, files, meaning, last) => {
   const [fault] = attempt(files).faults;
-  const printed = flagFor({ ...fault, option: fault.option! }).replace('MEANING[:UNIT]', meaning);
+  const printed = flagFor(fault).replace('MEANING[:UNIT]', meaning);
   expect(read(files, typed(printed)).streams.at(-1)).toMatchObject(last);
 });

@@ -82,7 +82,7 @@ test('a plain case gets a plain sheet', async () => {
 test('a datasheet shows the pieces, the CO₂ and the currency', async () => {
   const heatCase = read(`Currency,EUR\nArea coefficient,100\nArea exponent,1\nAnnualisation factor,1
     Name,Type,Ts (°C),Tt (°C),CP (kW/K),h (kW/m²K),Price (per kW year),Emissions (t/kW year)
-    Oil,cold,30,80,10,1\nOil,cold,80,130,20,1\nSteam,hot utility,180,180,,1,50,2`).case!;
+    Oil,cold,30,80,10,1\nOil,cold,80,130,20,1\nSteam,hot utility,180,180,,1,50,2`).case;
   const exchangers = [
     { name: 'E1', hot: 'Steam', cold: 'Oil', stage: 1, periods: [{ period: 'P1', duty: 1500 }] },
   ];
