@@ -8,7 +8,7 @@ const SLOW = [
   'test/{cli,compute,web/browser}/**',
   'test/server/{backup,http,worker,platform/database}/**',
   '**/{any-case,simultaneous,synthesis,geometry,bad-files,round-trip,import-direction}.test.ts',
-  '**/{service,contract,docs,concurrency,permissions,lists,dashboards}.test.ts',
+  '**/{service,contract,docs,concurrency,permissions,lists,dashboards,mail,webhooks,nothing-left}.test.ts',
 ];
 
 export default defineConfig(({ mode }) => ({

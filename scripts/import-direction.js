@@ -4,6 +4,7 @@ import { dirname, join, relative, sep } from 'node:path';
 export const FEATURES = [
   'accounts',
   'teams',
+  'sign-on',
   'cases',
   'imports',
   'revisions',
@@ -18,6 +19,10 @@ export const FEATURES = [
   'dashboards',
   'reports',
   'search',
+  'notifications',
+  'mail',
+  'webhooks',
+  'deletion',
 ];
 
 const below = (folder, ...names) => names.map((name) => `${folder}/${name}`);

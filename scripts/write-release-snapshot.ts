@@ -12,8 +12,8 @@ const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')
 const folder = packagePath(`test/fixtures/releases/${version}`);
 
 buildServer();
-await withScratchServer(async ({ url, databaseUrl }) => {
-  const designer = await fillEveryTable(url);
+await withScratchServer(async ({ url, databaseUrl, db }) => {
+  const designer = await fillEveryTable({ url, db });
   const { email, password } = designer;
   const record = { email, password, query: RECORD_QUERY, answer: await designer.query(RECORD_QUERY) };
 

@@ -5,18 +5,22 @@ import { accountResolvers } from './features/accounts/resolvers.js';
 import { activityResolvers } from './features/activity/resolvers.js';
 import { caseResolvers } from './features/cases/resolvers.js';
 import { dashboardResolvers } from './features/dashboards/resolvers.js';
+import { deletionResolvers } from './features/deletion/resolvers.js';
 import { diffResolvers } from './features/diffs/resolvers.js';
 import { downloadResolvers } from './features/downloads/resolvers.js';
 import { drawingResolvers } from './features/drawings/resolvers.js';
 import { importResolvers } from './features/imports/resolvers.js';
+import { notificationResolvers } from './features/notifications/resolvers.js';
 import { reportResolvers } from './features/reports/resolvers.js';
 import { reviewResolvers } from './features/reviews/resolvers.js';
 import { revisionResolvers } from './features/revisions/resolvers.js';
 import { runResolvers } from './features/runs/resolvers.js';
 import { searchResolvers } from './features/search/resolvers.js';
+import { signOnResolvers } from './features/sign-on/resolvers.js';
 import { targetResolvers } from './features/targets/resolvers.js';
 import { teamResolvers } from './features/teams/resolvers.js';
 import { threadResolvers } from './features/threads/resolvers.js';
+import { webhookResolvers } from './features/webhooks/resolvers.js';
 import { applyConventions } from './graphql/conventions.js';
 import { NodeResolver } from './graphql/node.js';
 
@@ -34,6 +38,7 @@ export function createSchema(): GraphQLSchema {
       NodeResolver,
       ...accountResolvers,
       ...teamResolvers,
+      ...signOnResolvers,
       ...caseResolvers,
       ...importResolvers,
       ...revisionResolvers,
@@ -48,6 +53,9 @@ export function createSchema(): GraphQLSchema {
       ...dashboardResolvers,
       ...reportResolvers,
       ...searchResolvers,
+      ...notificationResolvers,
+      ...webhookResolvers,
+      ...deletionResolvers,
     ],
   });
   return applyConventions(schema);

@@ -58,7 +58,10 @@ export async function startService(config: Config, roles: Roles, log = createLog
     }
     if (roles.worker) {
       const { startWorker } = await import('./worker/worker.js');
-      parts.push(startWorker(platform));
+      const { startFollowUps } = await import('./worker/follow-ups.js');
+      const ownUrl = roles.api ? parts[0].url : undefined;
+      const origin = config.publicOrigin ?? ownUrl ?? `http://localhost:${config.port}`;
+      parts.push(startWorker(platform), startFollowUps(platform, origin));
     }
     return { platform, url: parts.at(0)?.url ?? null, stop };
   } catch (error) {

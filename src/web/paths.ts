@@ -17,4 +17,6 @@ export const paths = {
   exchanger: (revisionId: string, exchanger: string) =>
     `${to('revisions')(revisionId)}?${new URLSearchParams({ exchanger })}`,
   compare,
+  /** Not a page of the app: it leads to the provider, and from there to `next`. */
+  signOn: (next: string) => `/sso/start?${new URLSearchParams({ to: next })}`,
 };

@@ -17,6 +17,7 @@ const teamForms = () => import('./team/team-forms.js');
 const importPages = () => import('./import/import-pages.js');
 const caseLayout = () => import('./case/case-layout.js');
 const caseOverview = () => import('./case/overview.js');
+const resetPages = () => import('./account/reset-password-pages.js');
 const stepHeat = () => import('./run/step-heat.js');
 
 const team: RouteObject = {
@@ -76,6 +77,7 @@ const run: RouteObject = {
 const signedIn: RouteObject[] = [
   { index: true, Component: Home },
   { path: 'account', lazy: view(() => import('./account/account-page.js'), 'AccountPage') },
+  { path: 'inbox', lazy: view(() => import('./inbox/inbox-page.js'), 'InboxPage') },
   { path: 'search', lazy: view(() => import('./search/search-page.js'), 'SearchPage') },
   { path: 'new-team', lazy: view(teamForms, 'NewTeamPage') },
   team,
@@ -102,6 +104,9 @@ export const routes: RouteObject[] = [
             path: 'invitations/:code',
             lazy: view(() => import('./account/invitation-page.js'), 'InvitationPage'),
           },
+          { path: 'reset-password', lazy: view(resetPages, 'ForgotPasswordPage') },
+          { path: 'reset-password/:code', lazy: view(resetPages, 'NewPasswordPage') },
+          { path: 'sign-on', lazy: view(() => import('./account/sign-on-page.js'), 'SignOnPage') },
           { Component: SignedIn, children: signedIn },
           { path: '*', Component: NotFound },
         ],

@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { parse, print, separateOperations } from 'graphql';
 import { expect, test } from 'vitest';
 import { clientOf, type Client } from '../support/client.js';
+import { LOOPBACK_HOOKS, startReceiver } from '../support/receiver.js';
 import { runEnded } from '../support/runs.js';
 import { PASSWORD } from '../support/team.js';
+import { until } from '../support/until.js';
 import { upload } from '../support/upload.js';
 import { useServer } from '../support/use-server.js';
 
-const server = useServer({ worker: true });
+const server = useServer({ worker: true, env: LOOPBACK_HOOKS });
 
 const operations = separateOperations(
   parse(readFileSync(new URL('contract.graphql', import.meta.url), 'utf8')),
@@ -68,5 +70,18 @@ test('from a sign-up and a case file to an approved network, by the operations o
     totalCount: 1,
     nodes: [{ revisions: { totalCount: 2, nodes } }],
   });
+
+  expect(await call(reviewer, 'Inbox', { isRead: false })).toMatchObject({
+    totalCount: 1,
+    nodes: [{ summary: expect.stringContaining('Designer requested review 1') }],
+  });
+  const { exchangerResults } = await call(reviewer, 'TeamResults', { teamId });
+  expect(exchangerResults.totalCount).toBe([from, to].flatMap(({ exchangers }) => exchangers).length * 3);
+
+  await designer.mutate('caseArchive', { caseId: imported.id });
+  const receiver = await startReceiver();
+  receiver.secret = (await call(designer, 'WebhookCreate', { teamId, url: receiver.url })).secret;
+  await call(designer, 'CaseDelete', { caseId: imported.id });
+  expect((await until(() => receiver.calls[0])).event.type).toBe('case.deleted');
   expect([...used].sort()).toEqual(Object.keys(operations).sort());
 });

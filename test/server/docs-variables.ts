@@ -1,3 +1,4 @@
+import { startReceiver } from '../support/receiver.js';
 import { queueRun, runEnded } from '../support/runs.js';
 import { paperNetwork, seedTeam, type SeededTeam } from '../support/team.js';
 import { upload } from '../support/upload.js';
@@ -19,6 +20,7 @@ export function docsVariables(team: SeededTeam) {
     reviewerIds: () => [team.reviewer.id],
     base64: () => upload('paper.json').base64,
     networkBase64: () => upload('paper-network.json').base64,
+    url: async () => (await startReceiver()).url,
     from: () => revisionId,
     to: () => team.addRevision(paperNetwork(), designer, { xp: 0.8 }),
     fromVersion: () => caseVersionId,

@@ -3,11 +3,12 @@ import { parse, print, separateOperations, validate, type DocumentNode } from 'g
 import { expect, test } from 'vitest';
 import { createSchema } from '../../src/server/schema.js';
 import { firstEvent } from '../support/client.js';
+import { LOOPBACK_HOOKS } from '../support/receiver.js';
 import { seedTeam } from '../support/team.js';
 import { docsVariables } from './docs-variables.js';
 import { useServer } from '../support/use-server.js';
 
-const server = useServer({ worker: true });
+const server = useServer({ worker: true, env: LOOPBACK_HOOKS });
 const schema = createSchema();
 
 function examplesOf(page: string): DocumentNode[] {

@@ -1,16 +1,45 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { quote } from '../../src/server/backup/catalogue.js';
+import { fromGlobalId } from '../../src/server/graphql/global-id.js';
+import type { Database } from '../../src/server/platform/database/client.js';
 import { withConnection } from '../../src/server/platform/database/connection.js';
+import { clientOf } from './client.js';
 import { Designer } from './designer.js';
 
 const AWKWARD_TEXT = 'Ünïcode 換熱 🔥 "quoted" \'too\' \\N {a,b}\ttab\nline\u2028null';
 
-/** Works through the API until every table has rows. It needs a worker. */
-export async function fillEveryTable(url: string): Promise<Designer> {
-  const designer = await Designer.join(url, { email: 'designer@example.com', password: 'example password' });
-  const reviewer = await Designer.join(url, { email: 'reviewer@example.com' });
+/** What the API would make only with a provider, a mail server and a receiver. Nothing of it is ever sent. */
+async function addRowsOfPeers(db: Database, { email, teamId: globalId }: Designer): Promise<void> {
+  const { id: userId } = await db.user.findUniqueOrThrow({ where: { email } });
+  const identity = { issuer: 'https://id.invalid', subject: randomUUID() };
+  await db.identity.create({ data: { ...identity, userId } });
+  await db.identityLink.create({
+    data: { ...identity, email, hash: randomUUID(), expiresAt: new Date('2999') },
+  });
+  await db.passwordReset.create({ data: { userId } });
+  const teamId = String(fromGlobalId('Team', globalId));
+  const { id: activityId } = await db.activity.findFirstOrThrow({ where: { teamId, kind: 'CASE_CREATED' } });
+  const paused = { url: 'https://hooks.invalid/', secret: 'whsec_AAAA', isActive: false };
+  const deliveries = { create: { activityId, dueAt: null } };
+  await db.webhook.create({
+    data: { ...paused, teamId, authorId: userId, kinds: ['CASE_CREATED'], deliveries },
+  });
+}
+
+/** Works on one new team until every table has rows, and the worker that it needs has nothing left to do. */
+export async function fillEveryTable({ url, db }: { url: string; db: Database }): Promise<Designer> {
+  const designer = await Designer.join(url, { password: 'example password' });
   const { teamId, caseId } = designer;
   const { code } = await designer.mutate('invitationCreate', { teamId, role: 'REVIEWER' }, 'code');
-  await reviewer.mutate('invitationAccept', { code });
+  const endpoints = { graphqlUrl: `${url}/graphql`, wsUrl: '' };
+  const account = {
+    name: 'Reviewer',
+    email: `reviewer.${designer.email}`,
+    password: randomUUID(),
+    invitationCode: code,
+  };
+  const reviewer = clientOf(endpoints, (await clientOf(endpoints).mutate('signUp', account, 'token')).token);
   await designer.mutate('apiTokenCreate', { name: 'Reports', readOnly: true, expiresInDays: 1 });
   await designer.attempt('signIn', { email: designer.email, password: 'a wrong password' });
 
@@ -29,6 +58,8 @@ export async function fillEveryTable(url: string): Promise<Designer> {
     { changeMatch: { hot: 'H2', cold: 'C1', pipingCost: 500 } },
   ];
   await designer.mutate('caseEdit', { caseId, expectedVersion: 1, changes, message: AWKWARD_TEXT });
+  await addRowsOfPeers(db, designer);
+  while (await db.baselineCheck.count({ where: { dueAt: { not: null } } })) await sleep(100);
   return designer;
 }
 

@@ -2,6 +2,8 @@
 export interface Caller {
   /** The bearer token or, without one, the session cookie; not yet checked. */
   token: string | null;
+  /** The cookie of a browser whose single sign-on waits to be linked to an account */
+  linkSecret?: string;
   /** The client's IP address, as reported by the trusted proxies if there are any */
   address: string;
   /** From this machine, addressed to this machine and not through a proxy */

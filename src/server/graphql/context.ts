@@ -31,7 +31,8 @@ export async function authenticate(db: Database, secret: string | null): Promise
   if (!secret) return null;
   const found = await loadToken.orNull(readerOf(db), sha256(secret));
   const now = new Date();
-  if (!found || found.revokedAt || (found.expiresAt && found.expiresAt <= now)) return null;
+  if (!found || found.revokedAt || found.user.deletedAt) return null;
+  if (found.expiresAt && found.expiresAt <= now) return null;
   const { user, ...token } = found;
   if (token.kind === 'API' && now.getTime() - (token.lastUsedAt?.getTime() ?? 0) > LAST_USE_PRECISION_MS) {
     await db.token

@@ -59,6 +59,20 @@ export function nodeLookup<Row extends object>(...args: Parameters<typeof teamLo
   return lookup;
 }
 
+/** As `nodeLookup`, for a type that `node` gives only to the members who may do `action`. */
+export function guardedNodeLookup<Row extends object>(
+  action: Action,
+  ...args: Parameters<typeof teamLookup<Row>>
+): Lookup<Row> {
+  const [typeName, , teamIdOf] = args;
+  const lookup = teamLookup(...args);
+  registerNode(typeName, async (context, id) => {
+    const row = await lookup.find(context, id);
+    return row && (await can(context, await teamIdOf(row, context), action)) ? row : null;
+  });
+  return lookup;
+}
+
 @Resolver()
 export class NodeResolver {
   @Query(() => Node, { nullable: true, description: 'Any object by its id; null if you may not see it.' })

@@ -9,17 +9,18 @@ import { userError } from './user-error.js';
 const PERMISSIONS = {
   view: { roles: ['OWNER', 'DESIGNER', 'REVIEWER', 'VIEWER'], who: 'members' },
   viewInvitations: { roles: ['OWNER'], who: 'owners' },
+  viewWebhooks: { roles: ['OWNER'], who: 'owners' },
   /** Comment, resolve threads and submit reviews. */
   review: { roles: ['OWNER', 'DESIGNER', 'REVIEWER'], who: 'owners, designers and reviewers' },
   /** Write cases, runs and revisions, request reviews and set baselines. */
   design: { roles: ['OWNER', 'DESIGNER'], who: 'owners and designers' },
-  /** Change the team, its members and its invitations. */
+  /** Change the team, its members, its invitations and its webhooks; delete it and its cases. */
   manage: { roles: ['OWNER'], who: 'owners' },
 } satisfies Record<string, { roles: Role[]; who: string }>;
 
 export type Action = keyof typeof PERMISSIONS;
 
-const isWrite = (action: Action): boolean => action !== 'view' && action !== 'viewInvitations';
+const isWrite = (action: Action): boolean => !action.startsWith('view');
 
 /** A `Context` is one; so is its viewer with the reader of a transaction. */
 type Asker = Reader & Pick<Context, 'viewer'>;
@@ -83,6 +84,17 @@ export async function can(context: Asker, teamId: string, action: Action): Promi
   if (isWrite(action) && context.viewer?.token.readOnly) return false;
   const role = await viewerRole(context, teamId);
   return role !== null && rolesThatMay(action).includes(role);
+}
+
+/** For what is done in a user's name with no request of theirs: mail and webhooks. */
+export async function userMay(
+  reader: Reader,
+  userId: string,
+  teamId: string,
+  action: Action,
+): Promise<boolean> {
+  const memberships = await loadMemberships(reader, userId);
+  return memberships.some((each) => each.teamId === teamId && rolesThatMay(action).includes(each.role));
 }
 
 export async function authorize(context: Asker, teamId: string, action: Action, path: Path = []) {

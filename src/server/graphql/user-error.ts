@@ -29,6 +29,12 @@ export function userError(code: UserErrorCode, message: string, path: Path = [])
   return new UserError([{ code, message, path }]);
 }
 
+/** The row that a statement has locked. While it waited for the lock, the row may have been deleted. */
+export function stillThere<Row>(noun: string, rows: Row[]): Row {
+  if (!rows.length) throw userError('NOT_FOUND', `The ${noun} has just been deleted.`);
+  return rows[0];
+}
+
 /** Null where the error is ours and not the caller's. */
 export function asUserError(error: unknown): UserError | null {
   if (error instanceof UserError) return error;

@@ -17,6 +17,7 @@ import {
   observeRequests,
   securityHeaders,
 } from './middleware.js';
+import { signOnRoutes } from './sign-on-routes.js';
 import { webAppRoutes } from './web-app.js';
 import { startWebSocketEndpoint, WebSocketOnlyRequest } from './websocket-endpoint.js';
 
@@ -40,7 +41,8 @@ export async function startApiServer(platform: Platform, schema: GraphQLSchema, 
     .use(noticeProxy(platform), compression())
     .use(['/graphql', '/downloads'], allowOrigins(config))
     .all('/graphql', graphql.handlers)
-    .use(downloadRoutes(platform), webAppRoutes(webRoot), notFound, answerErrors(platform));
+    .use(downloadRoutes(platform), signOnRoutes(platform))
+    .use(webAppRoutes(webRoot), notFound, answerErrors(platform));
 
   return {
     url: await listen(server, config.host, config.port),

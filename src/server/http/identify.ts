@@ -1,12 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { parse, serialize } from 'cookie';
 import ipaddr from 'ipaddr.js';
 import type { Caller } from '../graphql/caller.js';
-import type { Config } from '../platform/config.js';
+import { type Config, isLoopbackHost } from '../platform/config.js';
+import { readCookie, setCookie } from './cookies.js';
 
-const SESSION_COOKIE = 'heatloom_session';
 const LOOPBACK_ADDRESS = /^(127\.|::ffff:127\.|::1$)/;
-const LOOPBACK_HOST = /^(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i;
 const PROXY_HEADER = /^(forwarded|via|x-real-ip|x-forwarded-.*)$/;
 
 export const bearerToken = (authorization: unknown): string | null =>
@@ -14,21 +12,20 @@ export const bearerToken = (authorization: unknown): string | null =>
 
 /** `response` is absent on a WebSocket. */
 export function identify(config: Config, request: IncomingMessage, response?: ServerResponse): Caller {
-  const { authorization, cookie } = request.headers;
   const isOurPage = isSameOrigin(config, request);
-  const session = isOurPage ? parse(cookie ?? '')[SESSION_COOKIE] : undefined;
-  const setCookie = (value: string, expires: Date) => {
-    if (!isOurPage) return;
-    const secure = isSecure(config, request);
-    const options = { expires, secure, httpOnly: true, sameSite: 'strict', path: '/' } as const;
-    response?.setHeader('Set-Cookie', serialize(SESSION_COOKIE, value, options));
+  const [session, linkSecret] = isOurPage
+    ? [readCookie(request, 'session'), readCookie(request, 'link')]
+    : [];
+  const setSessionCookie = (value: string, expires: Date) => {
+    if (isOurPage && response) setCookie(config, response, 'session', value, expires);
   };
   return {
-    token: bearerToken(authorization) ?? session ?? null,
+    token: bearerToken(request.headers.authorization) ?? session ?? null,
+    linkSecret,
     address: clientAddress(config, request),
     isDirectLoopback: isDirectLoopback(config, request),
-    setSessionCookie: setCookie,
-    clearSessionCookie: () => setCookie('', new Date(0)),
+    setSessionCookie,
+    clearSessionCookie: () => setSessionCookie('', new Date(0)),
   };
 }
 
@@ -38,11 +35,6 @@ function isSameOrigin({ publicOrigin }: Config, { headers }: IncomingMessage): b
   if (site) return site === 'same-origin' || site === 'none';
   const { origin, host } = headers;
   return !origin || origin === publicOrigin || URL.parse(origin)?.host === host;
-}
-
-function isSecure({ publicOrigin, proxies }: Config, { headers }: IncomingMessage): boolean {
-  if (publicOrigin) return publicOrigin.startsWith('https:');
-  return proxies > 0 && headers['x-forwarded-proto'] === 'https';
 }
 
 /** Each proxy appends the address that it heard from; what stands before those, the client may have made up. */
@@ -64,12 +56,12 @@ function subscriberOf(hop: string): string {
 
 /** The Host header tells a local user from a web page whose name has been pointed at this machine. */
 function isDirectLoopback({ proxies, publicOrigin }: Config, { headers, socket }: IncomingMessage): boolean {
-  const isPublished = publicOrigin && !LOOPBACK_HOST.test(new URL(publicOrigin).host);
+  const isPublished = publicOrigin && !isLoopbackHost(new URL(publicOrigin).host);
   return (
     !proxies &&
     !isPublished &&
     LOOPBACK_ADDRESS.test(socket.remoteAddress ?? '') &&
-    LOOPBACK_HOST.test(headers.host ?? '') &&
+    isLoopbackHost(headers.host ?? '') &&
     !Object.keys(headers).some((name) => PROXY_HEADER.test(name))
   );
 }

@@ -46,7 +46,7 @@ export function allowOrigins({ corsOrigins }: Config): RequestHandler {
     corsOrigins.includes(request.headers.origin ?? '') ? allow(request, response, next) : next();
 }
 
-const ROUTES = ['graphql', 'downloads', 'health', 'metrics', 'assets'];
+const ROUTES = ['graphql', 'downloads', 'sso', 'health', 'metrics', 'assets'];
 
 /** Logs the kind of address and never the address: that of an invitation holds its code. */
 export function observeRequests({ log, metrics }: Platform): RequestHandler {

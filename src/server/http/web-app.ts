@@ -8,12 +8,15 @@ export const APP_SECTIONS = [
   'account',
   'cases',
   'compare',
+  'inbox',
   'invitations',
   'new-team',
+  'reset-password',
   'reviews',
   'revisions',
   'runs',
   'search',
+  'sign-on',
   'teams',
 ];
 

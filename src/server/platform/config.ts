@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
 import { OperatorError } from './operator-error.js';
@@ -24,6 +25,23 @@ function readOrigin(text: string): string | null {
     : null;
 }
 
+/** As a URL gives it: `hooks.example.com`, `10.0.0.5:8080` or `[::1]` */
+function readHost(text: string): string | null {
+  const [, host, port = ''] = /^([^:/*@]+|\[.+\])(:\d+)?$/.exec(isIPv6(text) ? `[${text}]` : text) ?? [];
+  const url = host ? URL.parse(`http://${host}`) : null;
+  return url && url.hostname + port;
+}
+
+const readDomain = (text: string) => (/^[^@*/]+$/.test(text) ? text.toLowerCase() : null);
+
+export const isLoopbackHost = (host: string): boolean =>
+  /^(localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i.test(host);
+
+function isIssuer(text: string): boolean {
+  const url = URL.parse(text);
+  return url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopbackHost(url.host));
+}
+
 /** docs/hosting.md and docs/limits.md describe each. */
 export const ENVIRONMENT = z.object({
   PORT: whole(0, 65_535, 4000),
@@ -41,6 +59,21 @@ export const ENVIRONMENT = z.object({
     readOrigin,
     'must list origins like https://bi.example.com, with no path or *',
   ),
+  HEATLOOM_SMTP_URL: z.url({ protocol: /^smtps?$/, error: 'must be an smtp or smtps URL' }).optional(),
+  HEATLOOM_MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\n]*<[^\s@<>]+@[^\s@<>]+>|[^\s@<>]+@[^\s@<>]+)$/,
+      'must be like Heatloom <heatloom@example.com>',
+    )
+    .optional(),
+  HEATLOOM_WEBHOOK_PRIVATE_HOSTS: listOf(readHost, 'must list hosts like ci.internal or 10.0.0.5:8080'),
+  HEATLOOM_OIDC_ISSUER: z.string().refine(isIssuer, 'must be an https URL').optional(),
+  HEATLOOM_OIDC_CLIENT_ID: z.string().optional(),
+  HEATLOOM_OIDC_CLIENT_SECRET: z.string().optional(),
+  HEATLOOM_OIDC_NAME: z.string().max(50, 'must have at most 50 characters').default('single sign-on'),
+  HEATLOOM_EMAIL_DOMAINS: listOf(readDomain, 'must list domains like example.com'),
+  HEATLOOM_PASSWORDS: oneOf('on', 'off').default('on'),
   HEATLOOM_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').optional(),
   HEATLOOM_METRICS_TOKEN: z.string().min(16, 'must have at least 16 characters').optional(),
   HEATLOOM_CONCURRENT_RUNS: whole(1, 64, 2),
@@ -62,9 +95,30 @@ export const UNCOUNTED_PROXY =
 
 export type Config = ReturnType<typeof readConfig>;
 
+type Environment = z.infer<typeof ENVIRONMENT>;
+
+function providerOf(env: Environment) {
+  const {
+    HEATLOOM_OIDC_ISSUER: issuer,
+    HEATLOOM_OIDC_CLIENT_ID: clientId,
+    HEATLOOM_OIDC_CLIENT_SECRET: secret,
+  } = env;
+  if (issuer && clientId && secret) return { issuer, clientId, secret, name: env.HEATLOOM_OIDC_NAME };
+  const all = 'HEATLOOM_OIDC_ISSUER, HEATLOOM_OIDC_CLIENT_ID and HEATLOOM_OIDC_CLIENT_SECRET';
+  if (issuer ?? clientId ?? secret) throw new OperatorError(`Single sign-on needs all of ${all}.`);
+  if (env.HEATLOOM_PASSWORDS === 'off')
+    throw new OperatorError(`Without passwords nobody could sign in. Set ${all}.`);
+  return null;
+}
+
 /** Settings that work, but hardly as they were meant */
-function warningsOf({ HEATLOOM_PUBLIC_URL: url, HEATLOOM_PROXIES: proxies }: z.infer<typeof ENVIRONMENT>) {
-  if (!url) return [];
+function warningsOf({
+  HEATLOOM_PUBLIC_URL: url,
+  HEATLOOM_PROXIES: proxies,
+  HEATLOOM_SMTP_URL: smtp,
+}: Environment) {
+  if (!url)
+    return smtp ? ['HEATLOOM_PUBLIC_URL is not set, so links in mail work on this machine only.'] : [];
   const { origin, pathname } = new URL(url);
   const ignoredPath = `The path in HEATLOOM_PUBLIC_URL is ignored: Heatloom must be at the root of its host, and links begin with ${origin}/.`;
   return [...(pathname === '/' ? [] : [ignoredPath]), ...(proxies ? [] : [UNCOUNTED_PROXY])];
@@ -89,6 +143,12 @@ export function readConfig(environment: Record<string, string | undefined> = pro
     proxies: env.HEATLOOM_PROXIES,
     signUp: env.HEATLOOM_SIGN_UP,
     corsOrigins: env.HEATLOOM_CORS_ORIGINS,
+    smtpUrl: env.HEATLOOM_SMTP_URL,
+    mailFrom: env.HEATLOOM_MAIL_FROM,
+    webhookPrivateHosts: env.HEATLOOM_WEBHOOK_PRIVATE_HOSTS,
+    provider: providerOf(env),
+    emailDomains: env.HEATLOOM_EMAIL_DOMAINS,
+    passwords: env.HEATLOOM_PASSWORDS === 'on',
     logLevel: env.HEATLOOM_LOG_LEVEL,
     metricsToken: env.HEATLOOM_METRICS_TOKEN,
     concurrentRuns: env.HEATLOOM_CONCURRENT_RUNS,

@@ -33,6 +33,18 @@ export function createMetrics(db: Database) {
         this.set(age ?? 0);
       },
     }),
+    jobs: new Gauge({
+      name: 'heatloom_jobs_waiting',
+      help: 'Mail, webhook deliveries and checks of baselines that are not done.',
+      labelNames: ['queue'],
+      registers,
+      async collect() {
+        const waiting = { where: { dueAt: { not: null } } };
+        this.set({ queue: 'mail' }, await db.mail.count(waiting));
+        this.set({ queue: 'webhooks' }, await db.webhookDelivery.count(waiting));
+        this.set({ queue: 'baselines' }, await db.baselineCheck.count(waiting));
+      },
+    }),
     attempts: new Histogram({
       name: 'heatloom_run_attempt_seconds',
       help: 'Duration of the attempts at runs, by outcome.',

@@ -1,12 +1,22 @@
 import { useState } from 'react';
 import { useAction } from '../api/use-action.js';
-import { PasswordChangeDocument, ProfileUpdateDocument } from '../generated/graphql.js';
+import { useLoad } from '../api/use-load.js';
+import {
+  AccountDeleteDocument,
+  OwnAccountDocument,
+  PasswordChangeDocument,
+  ProfileUpdateDocument,
+} from '../generated/graphql.js';
+import { paths } from '../paths.js';
 import { useSession } from '../shell/session.js';
+import { DeletePanel } from '../ui/delete-panel.js';
 import { TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Page, Panel } from '../ui/page.js';
+import { Loaded } from '../ui/states.js';
 import { useFields } from '../ui/use-fields.js';
-import { PASSWORD_HINT } from './credentials.js';
+import { NEW_PASSWORD } from './credentials.js';
+import { MailPanel } from './mail-panel.js';
 import { TokensPanel } from './tokens-panel.js';
 
 function ProfilePanel({ name }: { name: string }) {
@@ -52,30 +62,73 @@ function PasswordPanel() {
           required
           {...bind('currentPassword')}
         />
-        <TextField
-          label="New password"
-          type="password"
-          autoComplete="new-password"
-          required
-          hint={PASSWORD_HINT}
-          {...bind('newPassword')}
-        />
+        <TextField {...NEW_PASSWORD} {...bind('newPassword')} />
       </Form>
     </Panel>
   );
 }
 
-export function AccountPage() {
+function SignOnPanel({ providerName, isLinked }: { providerName: string; isLinked: boolean }) {
+  return (
+    <Panel title="Single sign-on">
+      <div className="row">
+        {isLinked ? (
+          <p>You can sign in with {providerName}.</p>
+        ) : (
+          <a className="button" href={`${paths.signOn('/account')}&link`}>
+            Link {providerName}
+          </a>
+        )}
+      </div>
+    </Panel>
+  );
+}
+
+function AccountDeletion({ hasPassword }: { hasPassword: boolean }) {
   const { viewer } = useSession();
+  const action = useAction(AccountDeleteDocument);
+  async function remove(typed: string): Promise<void> {
+    if (await action.run({ password: hasPassword ? typed : null })) sessionStorage.clear();
+  }
+  return (
+    <DeletePanel
+      what="account"
+      name={hasPassword ? undefined : viewer?.email}
+      action={action}
+      onDelete={remove}
+    >
+      You leave all your teams, and your name and address are erased. Your revisions, verdicts and comments
+      stay, by “Deleted user”.
+    </DeletePanel>
+  );
+}
+
+export function AccountPage() {
+  const { viewer, server } = useSession();
+  const load = useLoad(OwnAccountDocument, {});
   return (
     <Page title="Account" meta={viewer?.email}>
-      <div className="with-side">
-        <TokensPanel />
-        <div className="stack">
-          <ProfilePanel name={viewer?.name ?? ''} />
-          <PasswordPanel />
-        </div>
-      </div>
+      <Loaded load={load}>
+        {({ account: { signInMethods, mailedKinds } }) => (
+          <div className="with-side">
+            <div className="stack">
+              <TokensPanel />
+              {server.sendsMail && <MailPanel saved={mailedKinds} />}
+            </div>
+            <div className="stack">
+              <ProfilePanel name={viewer?.name ?? ''} />
+              {signInMethods.includes('PASSWORD') && <PasswordPanel />}
+              {server.providerName && (
+                <SignOnPanel
+                  providerName={server.providerName}
+                  isLinked={signInMethods.includes('SINGLE_SIGN_ON')}
+                />
+              )}
+              <AccountDeletion hasPassword={signInMethods.includes('PASSWORD')} />
+            </div>
+          </div>
+        )}
+      </Loaded>
     </Page>
   );
 }

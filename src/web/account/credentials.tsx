@@ -1,12 +1,33 @@
 import { useState } from 'react';
+import { useLocation } from 'react-router';
 import { useAction } from '../api/use-action.js';
 import { SignInDocument, SignUpDocument } from '../generated/graphql.js';
-import { Button } from '../ui/button.js';
+import { paths } from '../paths.js';
+import { useSession } from '../shell/session.js';
+import { Button, ButtonLink } from '../ui/button.js';
 import { TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { useFields } from '../ui/use-fields.js';
 
-export const PASSWORD_HINT = 'At least 8 characters.';
+const PASSWORD_HINT = 'At least 8 characters.';
+
+export const NEW_PASSWORD = {
+  label: 'New password',
+  type: 'password',
+  autoComplete: 'new-password',
+  required: true,
+  hint: PASSWORD_HINT,
+};
+
+export function ForgotLink() {
+  const { sendsMail, signInMethods } = useSession().server;
+  if (!sendsMail || !signInMethods.includes('PASSWORD')) return null;
+  return (
+    <ButtonLink variant="quiet" to="/reset-password">
+      Forgot password
+    </ButtonLink>
+  );
+}
 
 interface CredentialsProps {
   canSignUp: boolean;
@@ -16,7 +37,7 @@ interface CredentialsProps {
 }
 
 /** Signs in or makes an account. Neither asks for the token: the session is a cookie that scripts cannot read. */
-export function Credentials({ canSignUp, invitationCode, onJoined }: CredentialsProps) {
+function PasswordForm({ canSignUp, invitationCode, onJoined }: CredentialsProps) {
   const [isNew, setIsNew] = useState(invitationCode !== undefined);
   const [{ name, ...credentials }, bind] = useFields({ name: '', email: '', password: '' });
   const signIn = useAction(SignInDocument);
@@ -33,11 +54,14 @@ export function Credentials({ canSignUp, invitationCode, onJoined }: Credentials
       onSubmit={submit}
       submit={isNew ? 'Create account' : 'Sign in'}
       buttons={
-        canSignUp && (
-          <Button variant="quiet" onClick={() => setIsNew(!isNew)}>
-            {isNew ? 'I have an account' : 'I am new here'}
-          </Button>
-        )
+        <>
+          {canSignUp && (
+            <Button variant="quiet" onClick={() => setIsNew(!isNew)}>
+              {isNew ? 'I have an account' : 'I am new here'}
+            </Button>
+          )}
+          {!isNew && <ForgotLink />}
+        </>
       }
     >
       {isNew && <TextField label="Name" autoComplete="name" required autoFocus {...bind('name')} />}
@@ -58,5 +82,22 @@ export function Credentials({ canSignUp, invitationCode, onJoined }: Credentials
         {...bind('password')}
       />
     </Form>
+  );
+}
+
+/** The ways in that the server offers. Each leads back to the page that shows them. */
+export function Credentials(props: CredentialsProps) {
+  const { providerName, signInMethods } = useSession().server;
+  const { pathname, search } = useLocation();
+  const takesPasswords = signInMethods.includes('PASSWORD');
+  return (
+    <>
+      {providerName && (
+        <a className={takesPasswords ? 'button' : 'button primary'} href={paths.signOn(pathname + search)}>
+          Continue with {providerName}
+        </a>
+      )}
+      {takesPasswords && <PasswordForm {...props} />}
+    </>
   );
 }

@@ -3,6 +3,7 @@ import { useAction } from '../api/use-action.js';
 import {
   CaseArchiveDocument,
   CaseCopyDocument,
+  CaseDeleteDocument,
   CaseRestoreDocument,
   type CaseHeadFragment,
 } from '../generated/graphql.js';
@@ -92,6 +93,25 @@ function ArchiveButton({ heatCase: { id, isArchived } }: { heatCase: CaseHeadFra
   );
 }
 
+function DeleteButton({ heatCase: { id, name, team } }: { heatCase: CaseHeadFragment }) {
+  const navigate = useNavigate();
+  return (
+    <ConfirmButton
+      confirm={{
+        title: `Delete ${name}?`,
+        text: 'All its versions, runs, revisions, reviews and comments go with it. This cannot be undone.',
+        submit: 'Delete for good',
+        danger: true,
+        mutation: CaseDeleteDocument,
+        variables: { id },
+        onDone: () => navigate(paths.team(team.id), { replace: true }),
+      }}
+    >
+      Delete
+    </ConfirmButton>
+  );
+}
+
 export function CaseActions({ heatCase }: { heatCase: CaseHeadFragment }) {
   const { id, currentVersion } = heatCase;
   return (
@@ -99,6 +119,7 @@ export function CaseActions({ heatCase }: { heatCase: CaseHeadFragment }) {
       <VersionDownloads version={currentVersion} />
       <CopyButton heatCase={heatCase} version={currentVersion.number} />
       {heatCase.viewerCanArchive && <ArchiveButton heatCase={heatCase} />}
+      {heatCase.viewerCanDelete && <DeleteButton heatCase={heatCase} />}
       {heatCase.viewerCanEdit && (
         <>
           <ButtonLink to={paths.case(id, 'import')}>Import data</ButtonLink>

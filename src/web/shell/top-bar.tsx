@@ -1,6 +1,7 @@
 import { Link } from 'react-router';
 import { useAction } from '../api/use-action.js';
 import { SignOutDocument, type ViewerFragment } from '../generated/graphql.js';
+import { InboxLink } from '../inbox/inbox-link.js';
 import { paths } from '../paths.js';
 import { Menu } from '../ui/menu.js';
 import { Faults } from '../ui/states.js';
@@ -21,6 +22,7 @@ function ViewerMenus({ viewer, onSignOut }: { viewer: ViewerFragment; onSignOut:
       </Menu>
       <span className="spacer" />
       <Link to="/search">Search</Link>
+      <InboxLink key={viewer.id} />
       <Menu label={<span className="clipped">{viewer.name}</span>}>
         <Link to="/account">Account and tokens</Link>
         <a href="/graphiql" target="_blank">

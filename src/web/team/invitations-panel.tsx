@@ -9,10 +9,11 @@ import {
 import { nameOf } from '../lists/list-props.js';
 import { paths } from '../paths.js';
 import type { Role } from '../roles.js';
+import { useSession } from '../shell/session.js';
 import { ConfirmButton } from '../ui/confirm-button.js';
 import { DialogButton } from '../ui/dialog-button.js';
 import { FormDialog } from '../ui/dialog.js';
-import { NumberField } from '../ui/fields.js';
+import { NumberField, TextField } from '../ui/fields.js';
 import { inWords } from '../ui/format.js';
 import { Panel } from '../ui/page.js';
 import { PagedTable } from '../ui/paged-table.js';
@@ -24,7 +25,12 @@ import { useFields } from '../ui/use-fields.js';
 import { RoleField } from './role-field.js';
 
 function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void }) {
-  const [{ role, expiresInDays }, bind] = useFields({ role: 'REVIEWER' as Role, expiresInDays: '7' });
+  const [{ role, expiresInDays, email }, bind] = useFields({
+    role: 'REVIEWER' as Role,
+    expiresInDays: '7',
+    email: '',
+  });
+  const { sendsMail } = useSession().server;
   const [code, setCode] = useState<string | null>();
   const action = useAction(InvitationCreateDocument);
   if (code) {
@@ -34,11 +40,13 @@ function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void
         secret={location.origin + paths.invitation(code)}
         onClose={onClose}
       >
-        Pass this link to one person. Whoever opens it first joins the team.
+        {email
+          ? `A mail is on its way to ${email}. You can also pass on this link.`
+          : 'Pass this link to one person. Whoever opens it first joins the team.'}
       </SecretDialog>
     );
   }
-  const input = { teamId, role, expiresInDays: readNumber(expiresInDays) };
+  const input = { teamId, role, email: email || null, expiresInDays: readNumber(expiresInDays) };
   const create = async () => setCode((await action.run({ input }))?.code);
   return (
     <FormDialog
@@ -46,9 +54,17 @@ function InviteDialog({ teamId, onClose }: { teamId: string; onClose: () => void
       onClose={onClose}
       action={action}
       onSubmit={create}
-      submit="Create link"
+      submit={email ? 'Send invitation' : 'Create link'}
     >
       <RoleField {...bind('role')} />
+      {sendsMail && (
+        <TextField
+          label="Mail it to"
+          type="email"
+          hint="Leave it empty to pass the link on yourself."
+          {...bind('email')}
+        />
+      )}
       <NumberField label="Expires after" unit="days" whole required {...bind('expiresInDays')} />
     </FormDialog>
   );
@@ -85,10 +101,11 @@ export function InvitationsPanel({ teamId }: { teamId: string }) {
         columns={[
           {
             header: 'Role',
-            cell: ({ role, author }) => (
+            cell: ({ role, author, email }) => (
               <>
                 {inWords(role)}
                 <small>by {nameOf(author)}</small>
+                {email && <small>to {email}</small>}
               </>
             ),
           },

@@ -1,14 +1,16 @@
 import { useNavigate } from 'react-router';
 import { useAction } from '../api/use-action.js';
-import { TeamCreateDocument, TeamUpdateDocument } from '../generated/graphql.js';
+import { TeamCreateDocument, TeamDeleteDocument, TeamUpdateDocument } from '../generated/graphql.js';
 import { paths } from '../paths.js';
 import { Card } from '../ui/card.js';
+import { DeletePanel } from '../ui/delete-panel.js';
 import { NumberField, TextField } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Panel } from '../ui/page.js';
 import { readNumber } from '../ui/read-number.js';
 import { Empty } from '../ui/states.js';
 import { useFields } from '../ui/use-fields.js';
+import { WebhooksPanel } from '../webhooks/webhooks-panel.js';
 import { useTeam } from './team-layout.js';
 
 function useTeamFields(team: { name: string; requiredApprovals: number }) {
@@ -48,13 +50,25 @@ export function NewTeamPage() {
   );
 }
 
+function TeamDeletion() {
+  const { id, name } = useTeam();
+  const action = useAction(TeamDeleteDocument);
+  const navigate = useNavigate();
+  const remove = async () => (await action.run({ id })) && navigate('/', { replace: true });
+  return (
+    <DeletePanel what="team" name={name} action={action} onDelete={remove}>
+      All its cases go with it, with their revisions, reviews and comments. Its runs are stopped.
+    </DeletePanel>
+  );
+}
+
 export function SettingsTab() {
   const team = useTeam();
   const { input, fields, isChanged } = useTeamFields(team);
   const action = useAction(TeamUpdateDocument);
   if (!team.viewerCanManage) return <Empty>Only an owner can change the team's settings.</Empty>;
   return (
-    <div className="narrow">
+    <div className="narrow stack">
       <Panel title="Settings">
         <Form
           action={action}
@@ -65,6 +79,8 @@ export function SettingsTab() {
           <div className="fields">{fields}</div>
         </Form>
       </Panel>
+      <WebhooksPanel teamId={team.id} />
+      <TeamDeletion />
     </div>
   );
 }

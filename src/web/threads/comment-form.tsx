@@ -47,6 +47,7 @@ export function CommentForm({
           label={label}
           placeholder={label}
           name="body"
+          hint={hasText && "Write @ and a member's name to tell them."}
           rows={2}
           autoFocus={Boolean(onClose)}
           value={body}

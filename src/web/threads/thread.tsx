@@ -2,6 +2,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAction } from '../api/use-action.js';
 import {
+  CommentDeleteDocument,
   CommentUpdateDocument,
   ThreadCommentsDocument,
   ThreadReopenDocument,
@@ -15,6 +16,7 @@ import { ExchangerLink } from '../revision/exchanger-link.js';
 import { useAll } from '../api/use-all.js';
 import { Badge } from '../ui/badge.js';
 import { Button } from '../ui/button.js';
+import { ConfirmButton } from '../ui/confirm-button.js';
 import { Faults } from '../ui/states.js';
 import { Time } from '../ui/time.js';
 import { CommentForm } from './comment-form.js';
@@ -51,6 +53,22 @@ function Comment({ comment }: { comment: ThreadCommentFragment }) {
           <Button small variant="quiet" aria-expanded={editing.isOpen} onClick={editing.open}>
             Edit
           </Button>
+        )}
+        {comment.viewerCanDelete && (
+          <ConfirmButton
+            small
+            variant="quiet"
+            confirm={{
+              title: 'Delete this comment?',
+              text: 'It cannot be brought back. A thread goes with its last comment.',
+              submit: 'Delete comment',
+              danger: true,
+              mutation: CommentDeleteDocument,
+              variables: { commentId: comment.id },
+            }}
+          >
+            Delete
+          </ConfirmButton>
         )}
       </div>
       {editing.isOpen ? (

@@ -17,7 +17,7 @@ let server: TestServer;
 let designer: Designer;
 beforeAll(async () => {
   server = await startTestServer();
-  designer = await fillEveryTable(server.url);
+  designer = await fillEveryTable(server);
 });
 afterAll(() => server.close());
 

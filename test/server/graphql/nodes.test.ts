@@ -13,6 +13,7 @@ const NODE = 'query ($id: ID!) { node(id: $id) { __typename id } }';
 /** One object of every type that implements Node, by the name of its type. */
 async function nodesOf(team: SeededTeam): Promise<Map<string, string>> {
   const { owner, designer, teamId, revisionId } = team;
+  await owner.mutate('webhookCreate', { teamId, url: 'https://hooks.invalid/' });
   await finishedRun(team);
   await owner.mutate('invitationCreate', { teamId, role: 'VIEWER' });
   await owner.mutate('apiTokenCreate', { name: 'Script' });
@@ -25,9 +26,10 @@ async function nodesOf(team: SeededTeam): Promise<Map<string, string>> {
   await owner.mutate('reviewSubmit', { reviewId: review.id, revisionId, verdict: 'APPROVE' });
   const data = await owner.query(
     `query ($teamId: ID!, $revisionId: ID!, $reviewId: ID!) {
-      viewer { ...N } apiTokens { nodes { ...N } } review(id: $reviewId) { ...N submissions { nodes { ...N } } }
+      viewer { ...N } notifications { nodes { ...N } } apiTokens { nodes { ...N } } review(id: $reviewId) { ...N submissions { nodes { ...N } } }
       revision(id: $revisionId) { ...N case { ...N } caseVersion { ...N } threads { nodes { thread { ...N comments { nodes { ...N } } } } } }
       team(id: $teamId) { ...N members { nodes { ...N } } invitations { nodes { ...N } }
+        webhooks { nodes { ...N deliveries { nodes { ...N } } } }
         runs { nodes { ...N alternatives { ...N } } } activity { nodes { ...N } } } }
     fragment N on Node { __typename id }`,
     { teamId, revisionId, reviewId: review.id },
@@ -47,7 +49,7 @@ test('`node` finds an object of every node type for its owner, and none for an o
     expect(await team.owner.query(NODE, { id })).toEqual({ node: { __typename, id } });
     expect(await other.owner.query(NODE, { id }), __typename).toEqual({ node: null });
   }
-  for (const type of ['Invitation', 'ApiToken']) {
+  for (const type of ['Invitation', 'ApiToken', 'Notification', 'Webhook', 'WebhookDelivery']) {
     expect(await team.designer.query(NODE, { id: nodes.get(type) }), type).toEqual({ node: null });
   }
 });

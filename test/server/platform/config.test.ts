@@ -25,6 +25,12 @@ it('names every bad setting and quotes no value', () => {
   );
 });
 
+it('refuses a single sign-on that is half set, in plain HTTP, or missing where passwords are off', () => {
+  expect(() => readConfig({ HEATLOOM_OIDC_CLIENT_ID: 'heatloom' })).toThrow('needs all of');
+  expect(() => readConfig({ HEATLOOM_OIDC_ISSUER: 'http://id.invalid' })).toThrow('must be an https URL');
+  expect(() => readConfig({ HEATLOOM_PASSWORDS: 'off' })).toThrow('nobody could sign in');
+});
+
 it('has every setting in the docs', () => {
   const docs = ['docs/hosting.md', 'docs/limits.md'].map((page) => readFileSync(page, 'utf8')).join();
   expect(Object.keys(ENVIRONMENT.shape).filter((name) => !docs.includes(`\`${name}\``))).toEqual([]);

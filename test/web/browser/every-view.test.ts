@@ -29,7 +29,8 @@ async function populate(team: SeededTeam, { caseId, revisionId } = team, text = 
 }
 
 /** All that only shows or fetches something. Any other button changes something. */
-const READING = /^(Zoom (in|out)|Fit|Previous|Next|Swap|View|Tick two to compare|Leave .*|[A-Z]+\d+(: .*)?)$/;
+const READING =
+  /^(Zoom (in|out)|Fit|Previous|Next|Swap|Mark all read|View|Tick two to compare|Leave .*|[A-Z]+\d+(: .*)?)$/;
 
 const CONTROLS = `main :is(
   button, textarea:not([readonly]), [data-cell]:not([readonly], :disabled), [type=file],
@@ -57,6 +58,7 @@ describeInBrowser('every view', () => {
       `/revisions/${revisionId}/edit`,
       `/teams/${teamId}/reports?list=exchangers`,
       '/search?q=e',
+      '/inbox',
     ];
     const page = await app.open('/', team.viewer);
     for (const view of views) {

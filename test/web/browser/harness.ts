@@ -13,9 +13,9 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 
 /**
  * The built app on a real server, and Chromium, for one suite. After each test, every page that it opened
- * must have logged no error and asked no other host for anything.
+ * must have logged no error and asked no host but the app and its OpenID `provider` for anything.
  */
-export function setUpApp(options?: Parameters<typeof useServer>[0]) {
+export function setUpApp(options?: Parameters<typeof useServer>[0], provider?: { issuer: string }) {
   const server = useServer(options);
   let browser: Browser;
   const contexts: BrowserContext[] = [];
@@ -50,7 +50,8 @@ export function setUpApp(options?: Parameters<typeof useServer>[0]) {
     context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     context.on('weberror', (error) => problems.push(String(error.error().stack)));
     context.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(server.url))
+      const { origin, protocol } = new URL(request.url());
+      if (protocol.startsWith('http') && origin !== server.url && origin !== provider?.issuer)
         problems.push(`Asked for ${request.url()}`);
     });
     const page = await context.newPage();

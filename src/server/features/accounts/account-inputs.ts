@@ -17,3 +17,14 @@ export class PasswordChangeInput {
 export class ProfileUpdateInput {
   @Has(() => String, 'What others see.') name!: string;
 }
+
+@InputType({ description: 'Who has forgotten their password.' })
+export class PasswordResetRequestInput {
+  @Has(() => String, 'The address of the account.') email!: string;
+}
+
+@InputType({ description: 'A new password in place of a forgotten one.' })
+export class PasswordResetInput {
+  @Has(() => String, 'The end of the link in the mail.') code!: string;
+  @Has(() => String, 'At least 8 characters.') newPassword!: string;
+}

@@ -5,21 +5,32 @@ import type { Context } from '../../graphql/context.js';
 import { BeyondOneTeam, NeedsSession, OpenToAnyone } from '../../graphql/conventions.js';
 import { Input } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
-import { viewerId } from '../../graphql/permissions.js';
-import { ProfileUpdateInput, PasswordChangeInput, SignInInput } from './account-inputs.js';
+import { requireViewer } from '../../graphql/permissions.js';
+import {
+  ProfileUpdateInput,
+  PasswordChangeInput,
+  PasswordResetInput,
+  PasswordResetRequestInput,
+  SignInInput,
+} from './account-inputs.js';
+import { completePasswordReset, requestPasswordReset } from './password-reset.js';
 import { changePassword } from './passwords.js';
 import { signIn, signOut } from './sign-in.js';
 import { UserType } from './user-types.js';
 
 export const TOKEN_DESCRIPTION =
   'Send it as `Authorization: Bearer`; it lasts 30 days. A browser also gets it as a cookie.';
-const SignInPayload = payloadType('signIn', {
-  token: [() => String, TOKEN_DESCRIPTION],
-  user: [() => UserType, 'You.'],
-});
+export const entryPayload = (mutation: string) =>
+  payloadType(mutation, { token: [() => String, TOKEN_DESCRIPTION], user: [() => UserType, 'You.'] });
+
+const SignInPayload = entryPayload('signIn');
+const PasswordResetPayload = entryPayload('passwordReset');
+const PasswordResetRequestPayload = payloadType('passwordResetRequest');
 const SignOutPayload = payloadType('signOut');
 const PasswordChangePayload = payloadType('passwordChange', { user: [() => UserType, 'You.'] });
 const ProfileUpdatePayload = payloadType('profileUpdate', { user: [() => UserType, 'You.'] });
+
+const MOST_FORMER_NAMES = 100;
 
 @Resolver()
 export class AccountMutations {
@@ -46,10 +57,37 @@ export class AccountMutations {
     return { user: await changePassword(context, input) };
   }
 
+  @OpenToAnyone()
+  @Mutation(() => PasswordResetRequestPayload, {
+    description:
+      'Mails a link with which to choose a new password. The answer is the same for every address.',
+  })
+  passwordResetRequest(
+    @Input(() => PasswordResetRequestInput) input: PasswordResetRequestInput,
+    @Ctx() context: Context,
+  ) {
+    return requestPasswordReset(context, input);
+  }
+
+  @OpenToAnyone()
+  @Mutation(() => PasswordResetPayload, {
+    description: 'Sets a new password by such a link, ends every sign-in and API token, and signs you in.',
+  })
+  passwordReset(@Input(() => PasswordResetInput) input: PasswordResetInput, @Ctx() context: Context) {
+    return completePasswordReset(context, input);
+  }
+
   @BeyondOneTeam()
   @Mutation(() => ProfileUpdatePayload, { description: 'Changes your name.' })
   async profileUpdate(@Input(() => ProfileUpdateInput) input: ProfileUpdateInput, @Ctx() context: Context) {
-    const data = parseShape(z.object({ name: nameShape.trim() }), input);
-    return { user: await context.db.user.update({ where: { id: viewerId(context) }, data }) };
+    const { name } = parseShape(z.object({ name: nameShape.trim() }), input);
+    const { user } = requireViewer(context);
+    const formerNames = [...new Set([user.name, ...user.formerNames])].slice(0, MOST_FORMER_NAMES);
+    return {
+      user: await context.db.user.update({
+        where: { id: user.id, deletedAt: null },
+        data: { name, formerNames },
+      }),
+    };
   }
 }

@@ -22,7 +22,7 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 /** Takes as long without a hash as with one, so that the time does not tell who has an account. */
-export async function isPassword(password: string, hash: string | undefined): Promise<boolean> {
+export async function isPassword(password: string, hash?: string | null): Promise<boolean> {
   const [scheme, N, r, p, salt, key] = hash?.split('$') ?? [];
   if (scheme !== 'scrypt') return hashPassword(password).then(() => false);
   const cost = { N: Number(N), r: Number(r), p: Number(p) };

@@ -3,12 +3,13 @@ import { userError } from '../../graphql/user-error.js';
 import type { User } from '../../platform/database/generated/client.js';
 import { limitAttempts } from './attempts.js';
 import { isPassword } from './password-hash.js';
+import { requirePasswords } from './server-rules.js';
 import { normalEmail } from './shapes.js';
 import { revokeTokens, startSession } from './tokens.js';
 
 export function isSignUpOpen({ platform, caller }: Context): boolean {
-  const { signUp } = platform.config;
-  return signUp === 'open' || (signUp === 'loopback' && caller.isDirectLoopback);
+  const { signUp, passwords } = platform.config;
+  return passwords && (signUp === 'open' || (signUp === 'loopback' && caller.isDirectLoopback));
 }
 
 /** The rest of the request, its payload included, is then that of the user. */
@@ -24,12 +25,17 @@ export interface Credentials {
   password: string;
 }
 
-export async function signIn(context: Context, input: Credentials) {
+export async function provePassword(context: Context, input: Credentials): Promise<User> {
   const email = normalEmail(input.email);
   const user = await context.db.user.findUnique({ where: { email } });
   const isRight = await limitAttempts(context, email, () => isPassword(input.password, user?.passwordHash));
   if (!user || !isRight) throw userError('UNAUTHENTICATED', 'The email address or the password is wrong.');
-  return enter(context, user);
+  return user;
+}
+
+export async function signIn(context: Context, input: Credentials) {
+  requirePasswords(context);
+  return enter(context, await provePassword(context, input));
 }
 
 export async function signOut(context: Context): Promise<void> {

@@ -1,7 +1,5 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
-import { rowLoader } from '../../graphql/loader.js';
-import { nodeLookup } from '../../graphql/node.js';
 import type { Activity, Case, Review, Team } from '../../platform/database/generated/client.js';
 import { loadUser } from '../accounts/load-user.js';
 import { UserType } from '../accounts/user-types.js';
@@ -18,10 +16,6 @@ import { loadThread } from '../threads/load-thread.js';
 import { ThreadType } from '../threads/thread-types.js';
 import { ActivityConnection, ActivityType } from './activity-types.js';
 import { activityList, listActivity, type ActivityListArgs } from './list-activity.js';
-
-const loadActivity = rowLoader((db, ids) => db.activity.findMany({ where: { id: { in: ids } } }));
-
-nodeLookup('Activity', loadActivity, (activity) => activity.teamId);
 
 @Resolver(() => ActivityType)
 export class ActivityFields {

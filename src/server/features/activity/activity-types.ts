@@ -36,6 +36,12 @@ const KINDS: Record<ActivityKind, string> = {
   THREAD_RESOLVED: 'A thread was resolved.',
   THREAD_REOPENED: 'A resolved thread was opened again.',
   COMMENT_EDITED: 'A comment was edited.',
+  COMMENT_DELETED: 'A comment was deleted.',
+  CASE_DELETED: 'A case was deleted. The entry does not say which.',
+  BASELINE_UNFIT: "A baseline was found not to serve its case's current version.",
+  WEBHOOK_CREATED: 'A webhook was added.',
+  WEBHOOK_UPDATED: 'A webhook was changed, paused or resumed.',
+  WEBHOOK_DELETED: 'A webhook was deleted.',
 };
 
 export const ActivityKindEnum = enumType(

@@ -51,6 +51,7 @@ export async function setBaseline(context: Context, input: CaseBaselineSetInput)
       where: { id: review.id, closedAt: null },
       data: { closedAt: now, updatedAt: now, baselineRevisionId: former?.id },
     });
+    const changed = await tx.case.update({ where: { id: caseId }, data: { baselineRevisionId: revisionId } });
     await recordActivity(tx, {
       teamId,
       caseId,
@@ -60,6 +61,6 @@ export async function setBaseline(context: Context, input: CaseBaselineSetInput)
       kind: 'BASELINE_SET',
       summary: `made revision ${revision.number} the baseline of "${heatCase.name}"`,
     });
-    return tx.case.update({ where: { id: caseId }, data: { baselineRevisionId: revisionId } });
+    return changed;
   });
 }

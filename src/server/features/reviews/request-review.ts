@@ -8,6 +8,7 @@ import { loadCaseRow } from '../cases/load-case.js';
 import { requireWritable } from '../cases/lock-case.js';
 import { revisionNode } from '../revisions/load-revision.js';
 import { lockTeam } from '../teams/load-team.js';
+import { mentionedIn } from '../teams/mentions.js';
 import { chooseReviewers, listNames } from './choose-reviewers.js';
 import type { ReviewRequestInput } from './review-inputs.js';
 import { requireNoOpenReview, reviewTextShape, settleReview } from './write-review.js';
@@ -50,6 +51,10 @@ export async function requestReview(context: Context, input: ReviewRequestInput)
       },
     });
     const detail = `, on revision ${revision.number}, from ${listNames(users)}`;
-    return settleReview(tx, authorId, id, { kind: 'REVIEW_REQUESTED', verb: 'requested', detail });
+    const notices = {
+      REVIEW_REQUESTED: users.map((user) => user.id),
+      MENTION: await mentionedIn(tx, teamId, text.description),
+    };
+    return settleReview(tx, authorId, id, { kind: 'REVIEW_REQUESTED', verb: 'requested', detail, notices });
   });
 }

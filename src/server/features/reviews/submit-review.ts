@@ -5,6 +5,7 @@ import { viewerId } from '../../graphql/permissions.js';
 import { userError } from '../../graphql/user-error.js';
 import type { Review, Verdict } from '../../platform/database/generated/client.js';
 import { revisionNode } from '../revisions/load-revision.js';
+import { mentionedIn } from '../teams/mentions.js';
 import { reviewNode } from './load-review.js';
 import type { ReviewMarkSeenInput, ReviewSubmitInput } from './review-inputs.js';
 import {
@@ -39,11 +40,8 @@ export function submitReview(context: Context, input: ReviewSubmitInput): Promis
     const { verdict } = input;
     const userId = viewerId(context);
     const isDecision = verdict !== 'COMMENT';
-    const objection = objectionToDeciding(
-      userId,
-      [review.authorId, review.revision.authorId],
-      review.reviewers,
-    );
+    const authors = [review.authorId, review.revision.authorId];
+    const objection = objectionToDeciding(userId, authors, review.reviewers);
     if (isDecision && objection) throw userError('FORBIDDEN', objection, ['verdict']);
     const { body } = parseShape(bodyShape, input);
     requireOpen(review);
@@ -57,7 +55,9 @@ export function submitReview(context: Context, input: ReviewSubmitInput): Promis
       where: { reviewId, userId },
       data: { lastSeenRevisionId: revisionId, ...(isDecision && { decisionId: id }) },
     });
-    return { ...EVENTS[verdict], detail: `, on revision ${review.revision.number}` };
+    const MENTION = await mentionedIn(tx, review.teamId, body);
+    const notices = isDecision ? { REVIEW_DECIDED: authors, MENTION } : { MENTION, REPLY: authors };
+    return { ...EVENTS[verdict], detail: `, on revision ${review.revision.number}`, notices };
   });
 }
 

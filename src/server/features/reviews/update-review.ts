@@ -5,6 +5,7 @@ import { can } from '../../graphql/permissions.js';
 import { FaultList, userError } from '../../graphql/user-error.js';
 import type { Review } from '../../platform/database/generated/client.js';
 import { revisionNode } from '../revisions/load-revision.js';
+import { mentionedIn } from '../teams/mentions.js';
 import { chooseReviewers, listNames, MAX_REVIEWERS } from './choose-reviewers.js';
 import type { ReviewMoveInput, ReviewUpdateInput } from './review-inputs.js';
 import {
@@ -61,7 +62,11 @@ export function updateReview(context: Context, input: ReviewUpdateInput): Promis
       added.length ? `, asking ${listNames(added)}` : '',
       removed.length ? `, removing ${listNames(names)}` : '',
     ].join('');
-    return { kind: 'REVIEW_UPDATED', verb: 'edited', detail };
+    const notices = {
+      REVIEW_REQUESTED: added.map((user) => user.id),
+      MENTION: await mentionedIn(tx, teamId, text.description, review.description),
+    };
+    return { kind: 'REVIEW_UPDATED', verb: 'edited', detail, notices };
   });
 }
 
@@ -84,7 +89,12 @@ export async function moveReview(context: Context, input: ReviewMoveInput): Prom
       where: { id: review.id },
       data: { revisionId, rounds: { create: { revisionId } } },
     });
-    return { kind: 'REVIEW_MOVED', verb: 'moved', detail: ` from revision ${current} to revision ${number}` };
+    return {
+      kind: 'REVIEW_MOVED',
+      verb: 'moved',
+      detail: ` from revision ${current} to revision ${number}`,
+      asksAgain: true,
+    };
   });
 }
 
@@ -111,7 +121,7 @@ export function reopenReview(context: Context, reviewId: string): Promise<Review
       }
       await requireNoOpenReview(tx, revisionId, ['reviewId']);
       await tx.review.update({ where: { id }, data: { closedAt: null, baselineRevisionId: null } });
-      return { kind: 'REVIEW_REOPENED', verb: 'reopened' };
+      return { kind: 'REVIEW_REOPENED', verb: 'reopened', asksAgain: true };
     },
   );
 }

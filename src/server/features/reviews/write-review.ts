@@ -8,6 +8,7 @@ import { viewerId, type Action } from '../../graphql/permissions.js';
 import { userError } from '../../graphql/user-error.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { ActivityKind, Prisma, Review } from '../../platform/database/generated/client.js';
+import type { Notices } from '../../platform/notify.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { requireWritable } from '../cases/lock-case.js';
 import { lockTeam } from '../teams/load-team.js';
@@ -34,6 +35,9 @@ export interface ReviewEvent {
   kind: ActivityKind;
   verb: string;
   detail?: string;
+  notices?: Notices;
+  /** Tells the reviewers whose verdict is missing after it. */
+  asksAgain?: boolean;
 }
 
 /** Brings the review's status up to date after a write, and logs the write. */
@@ -43,7 +47,9 @@ export async function settleReview(tx: Transaction, actorId: string, reviewId: s
   const { teamId, caseId, revisionId, number } = review;
   await refreshOpenReviews(tx, teamId, where);
   const summary = `${event.verb} review ${number} of "${review.case.name}"${event.detail ?? ''}`;
-  await recordActivity(tx, { teamId, actorId, kind: event.kind, summary, caseId, revisionId, reviewId });
+  const awaited = event.asksAgain && (await tx.reviewer.findMany({ where: { reviewId, isAwaited: true } }));
+  const { kind, notices = awaited ? { REVIEW_REQUESTED: awaited.map(({ userId }) => userId) } : {} } = event;
+  await recordActivity(tx, { teamId, actorId, kind, summary, caseId, revisionId, reviewId, notices });
   return tx.review.findUniqueOrThrow({ where });
 }
 

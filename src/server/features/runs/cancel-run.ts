@@ -1,6 +1,6 @@
 import type { Context } from '../../graphql/context.js';
 import { viewerId } from '../../graphql/permissions.js';
-import { userError } from '../../graphql/user-error.js';
+import { stillThere, userError } from '../../graphql/user-error.js';
 import type { Run } from '../../platform/database/generated/client.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { isFinished, lockRun } from './load-run.js';
@@ -9,7 +9,7 @@ import { publishRunChanged } from './run-events.js';
 /** Ends a queued run at once; the worker of a running one stops it and stores what it has found. */
 export function cancelRun(context: Context, runId: string): Promise<Run> {
   return context.db.$transaction(async (tx) => {
-    const run = await lockRun(tx, runId);
+    const run = stillThere('run', await lockRun(tx, runId));
     if (run.cancelRequestedAt) return run;
     if (isFinished(run)) throw userError('CONFLICT', `Run ${run.number} has already ended.`, ['runId']);
     const now = new Date();
@@ -28,6 +28,7 @@ export function cancelRun(context: Context, runId: string): Promise<Run> {
       summary,
       caseId,
       runId,
+      notices: { RUN_ENDED: [run.authorId] },
     });
     await publishRunChanged(tx, runId);
     return cancelled;

@@ -44,7 +44,7 @@ export async function loadAlternativeNetwork(reader: Reader, { runId, network }:
   return storedNetwork(fromJson<RatedNetwork>(network), heatCase);
 }
 
-export async function lockRun(tx: Transaction, id: string): Promise<Run> {
-  const [run] = await tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
-  return run;
+/** No row where its case has been deleted. */
+export function lockRun(tx: Transaction, id: string): Promise<Run[]> {
+  return tx.$queryRaw<Run[]>`SELECT * FROM "Run" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
 }

@@ -17,7 +17,10 @@ async function watchRun({ args, context }: SubscribeResolverData<unknown, RunPro
   return teamFeed(context, {
     teamId,
     topic: runTopic(id),
-    read: async () => [await loadRun(context, id)],
+    async read() {
+      const run = await loadRun.orNull(context, id);
+      return run && [run];
+    },
     isLast: isFinished,
   });
 }

@@ -18,7 +18,7 @@ const ENDINGS = {
   cancelled: ['CANCELLED', 'as cancelled'],
 } as const;
 
-/** Runs `write` unless another attempt has taken the run over or it has ended. */
+/** Runs `write` unless another attempt has taken the run over, or it has ended or been deleted. */
 function whileAttemptHolds(
   db: Database,
   runId: string,
@@ -26,8 +26,8 @@ function whileAttemptHolds(
   write: (tx: Transaction, run: Run) => Promise<void>,
 ) {
   return db.$transaction(async (tx) => {
-    const run = await lockRun(tx, runId);
-    if (run.status !== 'RUNNING' || run.attempt !== attempt) return false;
+    const run = (await lockRun(tx, runId)).at(0);
+    if (run?.status !== 'RUNNING' || run.attempt !== attempt) return false;
     await write(tx, run);
     return true;
   });
@@ -56,6 +56,8 @@ async function finish(
     caseId,
     runId,
     revisionId,
+    // Its author has heard of a cancellation already, or asked for it.
+    notices: ending === 'cancelled' ? {} : { RUN_ENDED: [run.authorId] },
   });
   await publishRunChanged(tx, runId);
 }

@@ -16,6 +16,8 @@ class InvitationCreateInput {
   @Has(() => ID, 'The team.') teamId!: string;
   @Has(() => RoleEnum, 'The role that it gives.') role!: Role;
   @MayHave(() => Int, 'From 1 to 90; 7 if not given.') expiresInDays?: number | null;
+  @MayHave(() => String, 'Also mails a link to this address, where `Server.sendsMail`.') email?:
+    string | null;
 }
 
 @InputType({ description: 'The invitation to use.' })

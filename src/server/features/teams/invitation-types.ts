@@ -1,6 +1,6 @@
 import { ObjectType } from 'type-graphql';
 import { connectionType } from '../../graphql/connection.js';
-import { enumType, Has } from '../../graphql/fields.js';
+import { enumType, Has, MayHave } from '../../graphql/fields.js';
 import { Node } from '../../graphql/node.js';
 import type { Role } from '../../platform/database/generated/client.js';
 import { RoleEnum } from './team-types.js';
@@ -19,6 +19,7 @@ export const StatusEnum = enumType('InvitationStatus', 'Whether an invitation ca
 })
 export class InvitationType {
   @Has(() => RoleEnum, 'The role that it gives.') role!: Role;
+  @MayHave(() => String, 'Where it was mailed to, until it is used or withdrawn.') email!: string | null;
   @Has(() => Date, 'When it was made.') createdAt!: Date;
   @Has(() => Date, 'When it stops working.') expiresAt!: Date;
 }

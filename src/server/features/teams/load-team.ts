@@ -1,5 +1,6 @@
 import { rowLoader } from '../../graphql/loader.js';
 import { nodeLookup } from '../../graphql/node.js';
+import { stillThere } from '../../graphql/user-error.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { Team } from '../../platform/database/generated/client.js';
 
@@ -15,6 +16,8 @@ nodeLookup(
 
 /** Orders the changes to a team's members and its queue. Take it before the lock of a case. */
 export async function lockTeam(tx: Transaction, id: string): Promise<Team> {
-  const [team] = await tx.$queryRaw<Team[]>`SELECT * FROM "Team" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
-  return team;
+  return stillThere(
+    'team',
+    await tx.$queryRaw<Team[]>`SELECT * FROM "Team" WHERE id = ${id}::uuid FOR NO KEY UPDATE`,
+  );
 }

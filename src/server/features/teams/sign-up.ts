@@ -4,6 +4,7 @@ import type { Context } from '../../graphql/context.js';
 import { FaultList, userError } from '../../graphql/user-error.js';
 import { Prisma } from '../../platform/database/generated/client.js';
 import { hashPassword } from '../accounts/password-hash.js';
+import { requireAllowedEmail, requirePasswords } from '../accounts/server-rules.js';
 import { emailShape, normalEmail, passwordShape } from '../accounts/shapes.js';
 import { isSignUpOpen, enter, type Credentials } from '../accounts/sign-in.js';
 import { acceptInvitation, requireInvitation } from './write-invitation.js';
@@ -11,6 +12,7 @@ import { acceptInvitation, requireInvitation } from './write-invitation.js';
 const accountShape = z.object({ email: emailShape, name: nameShape.trim(), password: passwordShape });
 
 export async function signUp(context: Context, input: Credentials & { invitationCode?: string | null }) {
+  requirePasswords(context);
   const { db } = context;
   const code = input.invitationCode;
   const path = ['invitationCode'];
@@ -24,6 +26,7 @@ export async function signUp(context: Context, input: Credentials & { invitation
   ]);
   const faults = new FaultList();
   const parsed = faults.attempt([], () => parseShape(accountShape, input));
+  if (parsed) faults.attempt([], () => requireAllowedEmail(context, parsed.email));
   if (await db.user.count({ where: { email: normalEmail(input.email) } })) faults.include(taken);
   const [{ email, name, password }] = faults.settle(parsed);
 

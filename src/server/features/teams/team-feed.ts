@@ -7,21 +7,28 @@ import { accessTopic } from '../../platform/events/access-changed.js';
 const ACCESS_CHECK_MS = 30_000;
 
 export interface Feed<Event, Item> {
-  teamId: string;
+  /** Null for a feed across teams, which lasts as long as its token. Its `read` must keep to what may be seen. */
+  teamId: string | null;
   topic: string;
-  /** What to send for an event. Null stands for the start, and for events that may have been missed. */
-  read(event: Event | null): Promise<Item[]>;
+  /**
+   * What to send for an event, or null where the feed's subject has been deleted. A null event stands for the
+   * start, and for events that may have been missed.
+   */
+  read(event: Event | null): Promise<Item[] | null>;
   /** Ends the subscription after this item. */
   isLast?(item: Item): boolean;
 }
 
+const mayRead = async (context: Context, teamId: string | null): Promise<boolean> =>
+  teamId === null ? context.viewer !== null : can(context, teamId, 'view');
+
 /** Calls `stop` when the viewer can no longer see the team. Returns the way to stop watching. */
-function watchAccess(context: Context, teamId: string, stop: () => void): () => void {
+function watchAccess(context: Context, teamId: string | null, stop: () => void): () => void {
   const { platform, caller } = context;
   const prompts = platform.events.subscribe(accessTopic(viewerId(context)));
   const timer = setInterval(() => prompts.push(null), ACCESS_CHECK_MS).unref();
   const check = async () => {
-    if (!(await can(await createContext(platform, caller), teamId, 'view'))) stop();
+    if (!(await mayRead(await createContext(platform, caller), teamId))) stop();
   };
   void (async () => {
     while (!(await prompts.next()).done) {
@@ -53,7 +60,7 @@ export function teamFeed<Event, Item>(
   /** Null where the viewer has lost access. */
   async function read(event: Event | null): Promise<Item[] | null> {
     await refreshContext(context);
-    return (await can(context, feed.teamId, 'view')) ? feed.read(event) : null;
+    return (await mayRead(context, feed.teamId)) ? feed.read(event) : null;
   }
 
   async function* generate(): AsyncGenerator<Item, undefined> {

@@ -6,14 +6,21 @@ import { viewerId } from '../../graphql/permissions.js';
 import { userError } from '../../graphql/user-error.js';
 import type { Database, Transaction } from '../../platform/database/client.js';
 import type { Invitation, Role, Team } from '../../platform/database/generated/client.js';
+import { announceJob } from '../../platform/jobs.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { daysFromNow, newSecret, sha256 } from '../../platform/secrets.js';
+import { limitInvitationMail } from '../accounts/attempts.js';
+import { requireAllowedEmail, requireMail } from '../accounts/server-rules.js';
+import { emailShape } from '../accounts/shapes.js';
 import { lockTeam } from './load-team.js';
 import { refreshOpenReviews } from './review-status.js';
-import { lockAsManager } from './write-member.js';
+import { addMember, lockAsManager } from './write-member.js';
 
 const DEFAULT_DAYS = 7;
-const lifeShape = z.object({ expiresInDays: z.int().min(1).max(90).default(DEFAULT_DAYS) });
+const invitationShape = z.object({
+  expiresInDays: z.int().min(1).max(90).default(DEFAULT_DAYS),
+  email: emailShape.optional(),
+});
 
 export type InvitationStatus = 'PENDING' | 'ACCEPTED' | 'REVOKED' | 'EXPIRED';
 
@@ -23,29 +30,44 @@ export function invitationStatus({ acceptedAt, revokedAt, expiresAt }: Invitatio
   return expiresAt <= new Date() ? 'EXPIRED' : 'PENDING';
 }
 
-const asRole = (role: Role): string => `as ${role === 'OWNER' ? 'an' : 'a'} ${role.toLowerCase()}`;
+export const asRole = (role: Role): string => `as ${role === 'OWNER' ? 'an' : 'a'} ${role.toLowerCase()}`;
 
-async function issue(tx: Transaction, data: Pick<Invitation, 'teamId' | 'role' | 'authorId'>, days: number) {
+type NewInvitation = Pick<Invitation, 'teamId' | 'role' | 'authorId'> & { email?: string };
+
+async function issue(tx: Transaction, data: NewInvitation, days: number) {
   const code = newSecret('hli');
   const invitation = await tx.invitation.create({
     data: { ...data, hash: sha256(code), expiresAt: daysFromNow(days) },
   });
+  if (data.email) {
+    await tx.mail.create({ data: { invitationId: invitation.id } });
+    await announceJob(tx, 'Mail');
+  }
   return { code, invitation };
 }
 
-export function createInvitation(context: Context, teamId: string, input: { role: Role }) {
-  const { expiresInDays } = parseShape(lifeShape, input);
+export async function createInvitation(context: Context, teamId: string, input: { role: Role }) {
+  const { expiresInDays, email } = parseShape(invitationShape, input);
+  if (email) {
+    requireMail(context, ['email']);
+    requireAllowedEmail(context, email);
+    await limitInvitationMail(context);
+  }
   const actorId = viewerId(context);
   return context.db.$transaction(async (tx) => {
     await lockAsManager(context, tx, teamId);
     const summary = `invited someone ${asRole(input.role)}`;
     await recordActivity(tx, { teamId, actorId, kind: 'INVITATION_CREATED', summary });
-    return issue(tx, { teamId, role: input.role, authorId: actorId }, expiresInDays);
+    return issue(tx, { teamId, role: input.role, authorId: actorId, email }, expiresInDays);
   });
 }
 
 export function findInvitation(db: Transaction, code: string) {
-  return db.invitation.findUnique({ where: { hash: sha256(code.trim()) }, include: { team: true } });
+  const hash = sha256(code.trim());
+  return db.invitation.findFirst({
+    where: { OR: [{ hash }, { mailedHash: hash }] },
+    include: { team: true },
+  });
 }
 
 const REFUSALS = { ACCEPTED: 'has already been used', REVOKED: 'was withdrawn', EXPIRED: 'has expired' };
@@ -74,8 +96,11 @@ export async function acceptInvitation(
       path,
     );
   }
-  await tx.invitation.update({ where: { id }, data: { acceptedAt: new Date(), acceptedById: userId } });
-  await tx.membership.create({ data: { teamId, userId, role } });
+  await tx.invitation.update({
+    where: { id },
+    data: { acceptedAt: new Date(), acceptedById: userId, email: null },
+  });
+  await addMember(tx, { teamId, userId, role });
   const summary = `joined the team ${asRole(role)}`;
   await recordActivity(tx, { teamId, actorId: userId, kind: 'MEMBER_JOINED', summary });
   await refreshOpenReviews(tx, teamId);
@@ -94,7 +119,7 @@ export function revokeInvitation(context: Context, { id, teamId }: Invitation): 
     if (invitation.revokedAt) return invitation;
     const summary = `withdrew an invitation ${asRole(invitation.role)}`;
     await recordActivity(tx, { teamId, actorId: viewerId(context), kind: 'INVITATION_REVOKED', summary });
-    return tx.invitation.update({ where: { id }, data: { revokedAt: new Date() } });
+    return tx.invitation.update({ where: { id }, data: { revokedAt: new Date(), email: null } });
   });
 }
 

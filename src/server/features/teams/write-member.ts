@@ -18,7 +18,7 @@ async function requireMember(tx: Transaction, teamId: string, userGlobalId: stri
   return member;
 }
 
-/** Refuses to take the last owner away, and withdraws the invitations with which one could return. */
+/** Refuses to take the last owner away, and ends the invitations and webhooks by which one could still look in. */
 async function giveUpOwnership(tx: Transaction, { teamId, userId, role }: Membership): Promise<void> {
   if (role !== 'OWNER') return;
   if ((await tx.membership.count({ where: { teamId, role: 'OWNER' } })) === 1) {
@@ -26,14 +26,21 @@ async function giveUpOwnership(tx: Transaction, { teamId, userId, role }: Member
   }
   await tx.invitation.updateMany({
     where: { teamId, authorId: userId, acceptedAt: null, revokedAt: null },
-    data: { revokedAt: new Date() },
+    data: { revokedAt: new Date(), email: null },
   });
+  await tx.webhook.updateMany({ where: { teamId, authorId: userId }, data: { isActive: false } });
 }
 
 /** The viewer's own role is read again under the lock, since another owner may just have changed it. */
 export async function lockAsManager(context: Context, tx: Transaction, teamId: string): Promise<void> {
   await lockTeam(tx, teamId);
   await authorize({ ...readerOf(tx), viewer: context.viewer }, teamId, 'manage', ['teamId']);
+}
+
+/** The insert waits for a deletion of the account that is under way, and the check then sees it. */
+export async function addMember(tx: Transaction, data: Pick<Membership, 'teamId' | 'userId' | 'role'>) {
+  const { user } = await tx.membership.create({ data, include: { user: true } });
+  if (user.deletedAt) throw userError('UNAUTHENTICATED', 'This account has been deleted.');
 }
 
 export function changeRole(context: Context, teamId: string, userGlobalId: string, role: Role) {
@@ -50,6 +57,16 @@ export function changeRole(context: Context, teamId: string, userGlobalId: strin
   });
 }
 
+/** The caller holds the team's lock. */
+export async function endMembership(tx: Transaction, member: Membership, actorId: string, summary: string) {
+  const { id, teamId, userId } = member;
+  await giveUpOwnership(tx, member);
+  await tx.membership.delete({ where: { id } });
+  await recordActivity(tx, { teamId, actorId, kind: 'MEMBER_REMOVED', summary });
+  await refreshOpenReviews(tx, teamId);
+  await publishAccessChanged(tx, userId);
+}
+
 /** Anyone may leave; only an owner removes others. What they made stays, under their name. */
 export async function removeMember(context: Context, teamId: string, userGlobalId: string): Promise<void> {
   const actorId = viewerId(context);
@@ -57,11 +74,7 @@ export async function removeMember(context: Context, teamId: string, userGlobalI
   await context.db.$transaction(async (tx) => {
     await (isLeaving ? lockTeam(tx, teamId) : lockAsManager(context, tx, teamId));
     const member = await requireMember(tx, teamId, userGlobalId);
-    await giveUpOwnership(tx, member);
-    await tx.membership.delete({ where: { id: member.id } });
     const summary = isLeaving ? 'left the team' : `removed ${member.user.name} from the team`;
-    await recordActivity(tx, { teamId, actorId, kind: 'MEMBER_REMOVED', summary });
-    await refreshOpenReviews(tx, teamId);
-    await publishAccessChanged(tx, member.userId);
+    await endMembership(tx, member, actorId, summary);
   });
 }

@@ -6,6 +6,7 @@ import type { Team } from '../../platform/database/generated/client.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { lockTeam } from './load-team.js';
 import { refreshOpenReviews } from './review-status.js';
+import { addMember } from './write-member.js';
 
 const teamShape = z.object({ name: nameShape.trim(), requiredApprovals: z.int().min(1).max(20).optional() });
 
@@ -13,9 +14,8 @@ export function createTeam(context: Context, input: unknown): Promise<Team> {
   const details = parseShape(teamShape, input);
   const userId = viewerId(context);
   return context.db.$transaction(async (tx) => {
-    const team = await tx.team.create({
-      data: { ...details, memberships: { create: { userId, role: 'OWNER' } } },
-    });
+    const team = await tx.team.create({ data: details });
+    await addMember(tx, { teamId: team.id, userId, role: 'OWNER' });
     const summary = `created the team "${team.name}"`;
     await recordActivity(tx, { teamId: team.id, actorId: userId, kind: 'TEAM_CREATED', summary });
     return team;

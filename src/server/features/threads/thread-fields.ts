@@ -3,7 +3,7 @@ import { PageArgs } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { IdArg } from '../../graphql/fields.js';
 import { BY_CREATION, paginate, sql } from '../../graphql/paginate.js';
-import { viewerId } from '../../graphql/permissions.js';
+import { requireViewer, viewerId } from '../../graphql/permissions.js';
 import type { Comment, Thread } from '../../platform/database/generated/client.js';
 import { loadUser } from '../accounts/load-user.js';
 import { UserType } from '../accounts/user-types.js';
@@ -120,5 +120,12 @@ export class CommentFields {
   async viewerCanUpdate(@Root() { authorId, threadId }: Comment, @Ctx() context: Context) {
     const { caseId } = await loadThread(context, threadId);
     return authorId === viewerId(context) && canWriteTo(context, caseId, 'review');
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether you may delete it.' })
+  async viewerCanDelete(@Root() { authorId, threadId }: Comment, @Ctx() context: Context) {
+    const { user, token } = requireViewer(context);
+    const { caseId } = await loadThread(context, threadId);
+    return authorId === user.id && !token.readOnly && canWriteTo(context, caseId, 'view');
   }
 }

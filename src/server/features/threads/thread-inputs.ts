@@ -32,3 +32,8 @@ export class CommentUpdateInput {
   @Has(() => ID, 'A comment of your own.') commentId!: string;
   @Has(() => String, 'Plain text.') body!: string;
 }
+
+@InputType({ description: 'The comment to delete.' })
+export class CommentDeleteInput {
+  @Has(() => ID, 'One of your own.') commentId!: string;
+}

@@ -3,6 +3,7 @@ import type { Context } from '../../graphql/context.js';
 import { Input } from '../../graphql/fields.js';
 import { payloadType } from '../../graphql/payload.js';
 import {
+  CommentDeleteInput,
   CommentUpdateInput,
   ThreadReopenInput,
   ThreadReplyInput,
@@ -10,7 +11,13 @@ import {
   ThreadStartInput,
 } from './thread-inputs.js';
 import { CommentType, ThreadType } from './thread-types.js';
-import { replyToThread, setThreadResolved, startThread, updateComment } from './write-thread.js';
+import {
+  deleteComment,
+  replyToThread,
+  setThreadResolved,
+  startThread,
+  updateComment,
+} from './write-thread.js';
 
 const threadPayload = (mutation: string) =>
   payloadType(mutation, { thread: [() => ThreadType, 'The thread.'] });
@@ -23,6 +30,9 @@ const ReplyPayload = payloadType('threadReply', {
   comment: [() => CommentType, 'The new comment.'],
 });
 const UpdatePayload = payloadType('commentUpdate', { comment: [() => CommentType, 'The edited comment.'] });
+const DeletePayload = payloadType('commentDelete', {
+  thread: [() => ThreadType, 'Its thread; null if that went with it.'],
+});
 
 @Resolver()
 export class ThreadMutations {
@@ -53,5 +63,12 @@ export class ThreadMutations {
   })
   async commentUpdate(@Input(() => CommentUpdateInput) input: CommentUpdateInput, @Ctx() context: Context) {
     return { comment: await updateComment(context, input) };
+  }
+
+  @Mutation(() => DeletePayload, {
+    description: 'Deletes a comment of your own. A thread goes with its last.',
+  })
+  async commentDelete(@Input(() => CommentDeleteInput) input: CommentDeleteInput, @Ctx() context: Context) {
+    return { thread: await deleteComment(context, input.commentId) };
   }
 }

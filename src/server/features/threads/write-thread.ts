@@ -1,15 +1,18 @@
 import { z } from 'zod';
 import { parseShape, textShape } from '../../../engine/model/shape.js';
 import type { Context } from '../../graphql/context.js';
-import { viewerId } from '../../graphql/permissions.js';
-import { FaultList, userError } from '../../graphql/user-error.js';
+import { viewerId, type Action } from '../../graphql/permissions.js';
+import { FaultList, stillThere, userError } from '../../graphql/user-error.js';
 import type { Transaction } from '../../platform/database/client.js';
 import type { ActivityKind, Comment, Thread } from '../../platform/database/generated/client.js';
+import { publishInboxesChanged } from '../../platform/events/inbox-changed.js';
+import type { Notices } from '../../platform/notify.js';
 import { recordActivity } from '../../platform/record-activity.js';
 import { loadCaseRow } from '../cases/load-case.js';
 import { requireWritable } from '../cases/lock-case.js';
 import { MAX_BODY_LENGTH } from '../reviews/write-review.js';
 import { revisionNode } from '../revisions/load-revision.js';
+import { mentionedIn } from '../teams/mentions.js';
 import { findAnchor } from './anchor.js';
 import { commentNode, loadThread, threadNode } from './load-thread.js';
 import type { CommentUpdateInput, ThreadReplyInput, ThreadStartInput } from './thread-inputs.js';
@@ -20,7 +23,14 @@ const commentShape = z.object({
     .refine((body) => body !== '', 'must not be empty'),
 });
 
-async function logThread(tx: Transaction, context: Context, id: string, kind: ActivityKind, verb: string) {
+async function logThread(
+  tx: Transaction,
+  context: Context,
+  id: string,
+  kind: ActivityKind,
+  verb: string,
+  told?: { commentId: string; notices: Notices },
+) {
   const thread = await tx.thread.findUniqueOrThrow({
     where: { id },
     include: { case: true, revision: true, exchanger: true, iteration: true },
@@ -43,6 +53,7 @@ async function logThread(tx: Transaction, context: Context, id: string, kind: Ac
     caseId,
     revisionId,
     threadId: id,
+    ...told,
   });
   return thread;
 }
@@ -62,20 +73,38 @@ export async function startThread(context: Context, input: ThreadStartInput): Pr
   const [{ body }] = faults.settle(faults.attempt([], () => parseShape(commentShape, input)));
   const authorId = viewerId(context);
   return context.db.$transaction(async (tx) => {
-    const { id } = await tx.thread.create({
-      data: { teamId, caseId, revisionId, authorId, ...anchor, comments: { create: { authorId, body } } },
-    });
-    return logThread(tx, context, id, 'THREAD_STARTED', 'started a thread');
+    const { id } = await tx.thread.create({ data: { teamId, caseId, revisionId, authorId, ...anchor } });
+    const { id: commentId } = await tx.comment.create({ data: { threadId: id, authorId, body } });
+    const notices = { MENTION: await mentionedIn(tx, teamId, body) };
+    return logThread(tx, context, id, 'THREAD_STARTED', 'started a thread', { commentId, notices });
   });
 }
 
+/** Its last comment takes a thread with it, and must not take a reply that comes at the same time. */
+async function lockThread(tx: Transaction, id: string): Promise<void> {
+  stillThere(
+    'thread',
+    await tx.$queryRaw<object[]>`SELECT id FROM "Thread" WHERE id = ${id}::uuid FOR NO KEY UPDATE`,
+  );
+}
+
 export async function replyToThread(context: Context, input: ThreadReplyInput) {
-  const { id: threadId } = await writableThread(context, input.threadId);
+  const { id: threadId, teamId } = await writableThread(context, input.threadId);
   const { body } = parseShape(commentShape, input);
-  return context.db.$transaction(async (tx) => ({
-    comment: await tx.comment.create({ data: { threadId, authorId: viewerId(context), body } }),
-    thread: await logThread(tx, context, threadId, 'THREAD_REPLIED', 'replied to a thread'),
-  }));
+  return context.db.$transaction(async (tx) => {
+    await lockThread(tx, threadId);
+    const writers = await tx.comment.groupBy({ where: { threadId }, by: 'authorId' });
+    const comment = await tx.comment.create({ data: { threadId, authorId: viewerId(context), body } });
+    const notices = {
+      MENTION: await mentionedIn(tx, teamId, body),
+      REPLY: writers.map(({ authorId }) => authorId),
+    };
+    const told = { commentId: comment.id, notices };
+    return {
+      comment,
+      thread: await logThread(tx, context, threadId, 'THREAD_REPLIED', 'replied to a thread', told),
+    };
+  });
 }
 
 /** Does nothing where the thread is in that state already. */
@@ -97,18 +126,38 @@ export async function setThreadResolved(
   });
 }
 
-export async function updateComment(context: Context, input: CommentUpdateInput): Promise<Comment> {
-  const { id, threadId, authorId } = await commentNode.require(context, input.commentId, 'review', [
-    'commentId',
-  ]);
-  if (authorId !== viewerId(context)) {
-    throw userError('FORBIDDEN', 'Only its author may edit a comment.', ['commentId']);
+async function ownComment(context: Context, globalId: string, action: Action, verb: string) {
+  const comment = await commentNode.require(context, globalId, action, ['commentId']);
+  if (comment.authorId !== viewerId(context)) {
+    throw userError('FORBIDDEN', `Only its author may ${verb} a comment.`, ['commentId']);
   }
-  const { caseId } = await loadThread(context, threadId);
+  const { caseId, teamId } = await loadThread(context, comment.threadId);
   requireWritable(await loadCaseRow(context, caseId));
+  return { ...comment, teamId };
+}
+
+export async function updateComment(context: Context, input: CommentUpdateInput): Promise<Comment> {
+  const { id, threadId, teamId, body: before } = await ownComment(context, input.commentId, 'review', 'edit');
   const { body } = parseShape(commentShape, input);
   return context.db.$transaction(async (tx) => {
-    await logThread(tx, context, threadId, 'COMMENT_EDITED', 'edited a comment');
+    const notices = { MENTION: await mentionedIn(tx, teamId, body, before) };
+    await logThread(tx, context, threadId, 'COMMENT_EDITED', 'edited a comment', { commentId: id, notices });
     return tx.comment.update({ where: { id }, data: { body, editedAt: new Date() } });
+  });
+}
+
+/** Also for an author who has since become a viewer. Gives the thread, unless that was its last comment. */
+export async function deleteComment(context: Context, globalId: string): Promise<Thread | null> {
+  const { id, threadId } = await ownComment(context, globalId, 'view', 'delete');
+  return context.db.$transaction(async (tx) => {
+    await lockThread(tx, threadId);
+    await publishInboxesChanged(tx, await tx.notification.findMany({ where: { commentId: id } }));
+    await tx.comment.deleteMany({ where: { id } });
+    const thread = await logThread(tx, context, threadId, 'COMMENT_DELETED', 'deleted a comment');
+    if (await tx.comment.count({ where: { threadId } })) return thread;
+    // The log keeps its entries.
+    await tx.activity.updateMany({ where: { threadId }, data: { threadId: null } });
+    await tx.thread.delete({ where: { id: threadId } });
+    return null;
   });
 }

@@ -15,6 +15,12 @@ export async function publish(tx: Transaction, topic: string, payload: object = 
   await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ topic, payload })})`;
 }
 
+/** An event without a payload on each of many topics, in one statement. */
+export async function publishToEach(tx: Transaction, topics: string[]): Promise<void> {
+  const texts = topics.map((topic) => JSON.stringify({ topic, payload: {} }));
+  await tx.$executeRaw`SELECT pg_notify(${CHANNEL}, text) FROM unnest(${texts}::text[]) text`;
+}
+
 /** All subscriptions of a process, on one connection that is renewed when it breaks. */
 export class Events {
   private readonly inboxes = new Map<string, Set<Inbox<unknown>>>();

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { clientOf, type Client } from '../../../support/client.js';
+import { clientOf, firstEvent, type Client } from '../../../support/client.js';
 import { openReview } from '../../../support/collaboration.js';
 import { rowId, seedTeam, type SeededTeam } from '../../../support/team.js';
 import { useServer } from '../../../support/use-server.js';
@@ -49,6 +49,7 @@ test.each([
   '{ teams { nodes { threads { nodes { revision { case { team { id } } } } } } } }',
   '{ teams { nodes { exchangerResults { nodes { revision { case { team { id } } } } } } } }',
   '{ reviews { nodes { case { team { id } } } } }',
+  '{ notifications { nodes { team { id } } } }',
   ...['Confidential', 'H1', 'E1', 'Isafiade'].map(
     (text) => `{ search(text: "${text}") { nodes { case { team { id } } } } }`,
   ),
@@ -60,13 +61,19 @@ test.each([
 
 test("a filter that names the team's objects finds none from elsewhere", async () => {
   const text = `query ($teamId: ID!, $caseId: ID!, $revisionId: ID!) {
-    search(text: "H1", teamId: $teamId) { totalCount }
+    search(text: "H1", teamId: $teamId) { totalCount } notifications(filter: { teamId: $teamId }) { totalCount }
     teams { nodes { revisions(filter: { caseId: $caseId }) { totalCount } threads(filter: { caseId: $caseId }) { totalCount }
       exchangerResults(filter: { revisionIds: [$revisionId] }) { totalCount } } } }`;
   const { teamId, caseId, revisionId } = team;
   const counts = async (client: Client) =>
     JSON.stringify(await client.query(text, { teamId, caseId, revisionId }));
   expect(await whoGets(async (client) => /"totalCount":[1-9]/.test(await counts(client)))).toEqual(ALLOWED);
+});
+
+test('the badge counts only what its caller may see', async () => {
+  const badge = async (client: Client) =>
+    (await firstEvent(client.subscribe('subscription { inboxChanged { unreadCount } }'))).data.inboxChanged;
+  expect(await whoGets(async (client) => (await badge(client)).unreadCount > 0)).toEqual(ALLOWED);
 });
 
 test('the CSV is for its members alone', async () => {

@@ -30,7 +30,8 @@ const operations = roots.flatMap((root) =>
   }),
 );
 
-const server = useServer();
+// Without a worker, the mail server is never called.
+const server = useServer({ env: { HEATLOOM_SMTP_URL: 'smtp://mail.invalid' } });
 let otherTeam: SeededTeam;
 let sharedTeam: SeededTeam;
 
@@ -65,7 +66,8 @@ function outcomeOf({ data, errors }): string {
   return ['UNAUTHENTICATED', 'FORBIDDEN', 'NOT_FOUND'].includes(fault.code) ? fault.code : fault.message;
 }
 
-function refusalsFor(name: CallerName, { allowed }: Entry): string[] {
+function refusalsFor(name: CallerName, { allowed, refusal }: Entry): string[] {
+  if (refusal) return [refusal];
   if (name === 'signedOut') return ['UNAUTHENTICATED', 'null'];
   // An outsider must not learn that the object exists.
   if (name === 'outsider') return ['NOT_FOUND', 'null'];

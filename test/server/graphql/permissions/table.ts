@@ -35,6 +35,8 @@ export const OWNERS: CallerName[] = ['owner', 'apiToken', 'teamToken'];
 export interface Entry {
   /** These must succeed, and all others must be refused without a trace. */
   allowed: CallerName[];
+  /** What all others get, where it is the same whoever they are */
+  refusal?: string;
   /** Sets up what the field needs and gives its arguments. `user` is behind the caller, or the outsider. */
   args?(team: SeededTeam, user: SeededUser): object | Promise<object>;
   /** For a subscription that sends nothing by itself: causes an event. */

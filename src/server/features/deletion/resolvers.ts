@@ -1,0 +1,3 @@
+import { CaseDeletion, DeletionMutations } from './deletion-mutations.js';
+
+export const deletionResolvers = [DeletionMutations, CaseDeletion];

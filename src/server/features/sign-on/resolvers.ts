@@ -1,0 +1,3 @@
+import { SignOnMutations } from './sign-on-mutations.js';
+
+export const signOnResolvers = [SignOnMutations];
