@@ -5,18 +5,21 @@ import type { Database } from '../src/server/platform/database/client.js';
 import { packagePath } from '../src/server/platform/package-path.js';
 import { startScratchPostgres } from './scratch-postgres.js';
 
-interface ScratchServer {
+export interface ScratchServer {
   url: string;
   databaseUrl: string;
   db: Database;
 }
 
 /** Runs the built `heatloom serve` on loopback and an empty database for as long as `use` takes. */
-export async function withScratchServer(use: (server: ScratchServer) => Promise<void>): Promise<void> {
+export async function withScratchServer(
+  use: (server: ScratchServer) => Promise<void>,
+  command = packagePath('dist/cli/main.js'),
+): Promise<void> {
   const { createDatabase } = await import('../src/server/platform/database/client.js');
   const { url: databaseUrl, remove } = await startScratchPostgres({ durable: true });
   const db = createDatabase(databaseUrl);
-  const server = spawn(process.execPath, [packagePath('dist/cli/main.js'), 'serve', '--no-starter-team'], {
+  const server = spawn(process.execPath, [command, 'serve', '--no-starter-team'], {
     env: {
       ...process.env,
       DATABASE_URL: databaseUrl,

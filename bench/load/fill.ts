@@ -1,34 +1,37 @@
-import { readFileSync } from 'node:fs';
-import { parseCase } from '../../src/engine/model/parse-case.js';
-import { parseNetwork } from '../../src/engine/model/parse-network.js';
-import { parseSettings } from '../../src/engine/model/settings.js';
-import { evaluateNetwork } from '../../src/engine/thermal/evaluate.js';
 import { listTables, quote } from '../../src/server/backup/catalogue.js';
-import { insertCase } from '../../src/server/features/cases/write-case.js';
-import { storeRevision } from '../../src/server/features/revisions/store-revision.js';
-import type { Database } from '../../src/server/platform/database/client.js';
+import { toGlobalId } from '../../src/server/graphql/global-id.js';
 import { withConnection } from '../../src/server/platform/database/connection.js';
-import { packagePath } from '../../src/server/platform/package-path.js';
+import type { Designer } from '../../test/support/designer.js';
+import { upload } from '../../test/support/upload.js';
+import { TOPICS } from './queries.js';
 
 const CASES = 20;
 const XPS = [0.9, 0.85, 0.8, 0.75, 0.7];
 export const SEEDED = CASES * XPS.length;
 
-const example = (name: string) => JSON.parse(readFileSync(packagePath(`examples/${name}.json`), 'utf8'));
-
-/** Gives the only team 20 cases, each with the paper's network sized at five values of XP. */
-export async function seed(db: Database): Promise<void> {
-  const { teamId, userId: authorId } = await db.membership.findFirstOrThrow();
-  const heatCase = parseCase(example('paper'));
-  for (let n = await db.case.count(); n < CASES; n++) {
-    await db.$transaction((tx) => insertCase(tx, { teamId, authorId, message: '' }, heatCase));
+/**
+ * Gives the designer's team 20 cases, each with the paper's network sized at five values of XP, and an open thread
+ * on each revision. Through the API, so that any release can be filled.
+ */
+export async function seed(designer: Designer): Promise<void> {
+  const caseIds = [designer.caseId];
+  while (caseIds.length < CASES) {
+    const input = { teamId: designer.teamId, files: [upload('paper.json')] };
+    caseIds.push((await designer.mutate('caseImport', input, 'case { id }')).case.id);
   }
   for (const xp of XPS) {
-    const rules = parseSettings({ xp, maxShells: 20 });
-    const network = evaluateNetwork(heatCase, parseNetwork(example('paper-network')), rules);
-    for (const { id: caseVersionId, caseId } of await db.caseVersion.findMany()) {
-      const header = { caseId, caseVersionId, authorId, origin: 'IMPORT', message: `XP ${xp}` } as const;
-      await db.$transaction((tx) => storeRevision(tx, { ...header, network, rules }));
+    for (const [at, caseId] of caseIds.entries()) {
+      const input = {
+        caseId,
+        file: upload('paper-network.json'),
+        rules: { xp, maxShells: 20 },
+        message: `XP ${xp}`,
+      };
+      const { revision } = await designer.mutate('revisionImport', input, 'revision { id }');
+      await designer.mutate('threadStart', {
+        revisionId: revision.id,
+        body: `Please check the ${TOPICS[at % TOPICS.length]}.`,
+      });
     }
   }
 }
@@ -43,14 +46,19 @@ const TREE = {
   ShellCheckIteration: 'revisionId',
   ShellCheckExchanger: 'iterationId',
   ShellCheckPeriod: 'exchangerId',
+  Thread: 'revisionId',
+  Comment: 'threadId',
 };
 
-/** Copies the seeded revisions, with all their rows, until there are `total`. SQL does it in seconds. */
-export function growTo(url: string, total: number): Promise<void> {
+/** What a case counts of its revisions. Release 0.1.0 has only the first. */
+const COUNTS = ['revisionCount', 'resultCount'];
+
+/** Copies the seeded revisions, with all their rows, until there are `total`. SQL does it in seconds. Gives their ids. */
+export function growTo(url: string, total: number): Promise<string[]> {
   return withConnection(url, async (client) => {
     // The copies hold every foreign key that their originals do, and checking those takes most of the time.
     await client.query('SET session_replication_role = replica');
-    const tables = await listTables(client, new Set(Object.keys(TREE)));
+    const tables = await listTables(client, new Set([...Object.keys(TREE), 'Case']));
     const { rows } = await client.query('SELECT count(*)::int FROM "Revision"');
     await client.query(
       `CREATE TEMP TABLE originals AS SELECT id FROM "Revision" WHERE number <= ${XPS.length}`,
@@ -61,6 +69,7 @@ export function growTo(url: string, total: number): Promise<void> {
         // The copy's number replaces the first digits, so that ids stay in the order of their making.
         if (name === 'id' || name === parent)
           return `(to_hex(${2 ** 28} + copy) || substr(${quote(name)}::text, 9))::uuid`;
+        if (name === 'createdAt') return `"createdAt" + copy * interval '1 hour'`;
         return table === 'Revision' && name === 'number' ? `number + copy * ${XPS.length}` : quote(name);
       });
       const source = `FROM ${quote(table)} WHERE ${quote(parent)} IN (SELECT id FROM originals)`;
@@ -71,8 +80,12 @@ export function growTo(url: string, total: number): Promise<void> {
       );
       if (columns.includes('id')) await client.query(`INSERT INTO originals SELECT id ${source}`);
     }
-    await client.query(`UPDATE "Case" SET "revisionCount" = ${total / CASES}`);
+    const counts =
+      tables.find(({ name }) => name === 'Case')?.columns.filter(({ name }) => COUNTS.includes(name)) ?? [];
+    const grown = counts.map(({ name }) => `${quote(name)} = ${quote(name)} * ${total / rows[0].count}`);
+    await client.query(`UPDATE "Case" SET ${grown.join(', ')}`);
     await client.query('VACUUM ANALYZE');
     await client.query('CHECKPOINT');
+    return (await client.query('SELECT id FROM "Revision"')).rows.map(({ id }) => toGlobalId('Revision', id));
   });
 }

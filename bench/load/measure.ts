@@ -1,18 +1,9 @@
 import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { groupBy, sumOf } from '../../src/engine/model/lists.js';
 import type { Designer } from '../../test/support/designer.js';
-
-const QUERIES = {
-  dashboard: `query Dashboard($teamId: ID!) { team(id: $teamId) { cases(first: 20) { totalCount
-    nodes { name revisions(first: 10) { totalCount nodes { number totalAnnualCost author { name } } } } } } }`,
-  revision: `query Revision($from: ID!) { revision(id: $from) { id number totalAnnualCost
-    exchangers { name hot { name } cold { name } stage xp shells area
-      periods { period { name } duty hotIn hotOut coldIn coldOut ft requiredShells requiredArea } } } }`,
-  diff: `query RevisionDiff($from: ID!, $to: ID!) { revisionDiff(from: $from, to: $to) {
-    totalAnnualCost { from to delta }
-    exchangers { change from { name } to { name } area { delta } periods { period { name } duty { delta } } } } }`,
-};
+import { type Queries, SOUGHT } from './queries.js';
 
 export interface Load {
   clients: number;
@@ -21,10 +12,17 @@ export interface Load {
   pauseMs: number;
 }
 
-/** Each client sends the three queries in turn, for random revisions. */
+export interface Target {
+  designer: Designer;
+  revisionIds: string[];
+}
+
+const anyOf = (items: string[]) => items[Math.floor(Math.random() * items.length)];
+
+/** Each client sends the queries in turn, for random revisions and words. */
 export async function measure(
-  designer: Designer,
-  revisionIds: string[],
+  { designer, revisionIds }: Target,
+  texts: Queries,
   { clients, seconds, pauseMs }: Load,
 ) {
   // Not fetch, which would take several times as much of the processors that the server needs.
@@ -42,15 +40,19 @@ export async function measure(
         .on('error', reject)
         .end(body);
     });
-  const anyRevision = () => revisionIds[Math.floor(Math.random() * revisionIds.length)];
-  const queries = Object.entries(QUERIES).map(([name, query]) => ({ name, query, times: [] as number[] }));
+  const queries = Object.entries(texts).map(([name, query]) => ({ name, query, times: [] as number[] }));
   const started = performance.now();
   let errors = 0;
 
   async function client(turn: number) {
     while (performance.now() - started < seconds * 1000) {
       const { query, times } = queries[turn++ % queries.length];
-      const variables = { teamId: designer.teamId, from: anyRevision(), to: anyRevision() };
+      const variables = {
+        teamId: designer.teamId,
+        from: anyOf(revisionIds),
+        to: anyOf(revisionIds),
+        text: anyOf(SOUGHT),
+      };
       const sent = performance.now();
       const answer = await post(JSON.stringify({ query, variables })).catch(() => '');
       times.push(performance.now() - sent);
@@ -61,13 +63,26 @@ export async function measure(
   await Promise.all(Array.from({ length: clients }, (_, turn) => client(turn)));
   agent.destroy();
 
-  const all = queries.flatMap(({ times }) => times);
+  return { queries, errors, seconds: (performance.now() - started) / 1000 };
+}
+
+export type Sample = Awaited<ReturnType<typeof measure>>;
+
+export function summarise(samples: Sample[]): Record<string, number> {
+  const queries = samples.flatMap((sample) => sample.queries);
+  const timesOf = (some: typeof queries) => some.flatMap(({ times }) => times);
+  const all = timesOf(queries);
   return {
-    'requests/s': Math.round((all.length * 1000) / (performance.now() - started)),
-    errors,
+    'requests/s': Math.round(all.length / sumOf(samples, ({ seconds }) => seconds)),
+    errors: sumOf(samples, ({ errors }) => errors),
     p50: percentile(all, 0.5),
     p95: percentile(all, 0.95),
-    ...Object.fromEntries(queries.map(({ name, times }) => [`p95 ${name}`, percentile(times, 0.95)])),
+    ...Object.fromEntries(
+      [...groupBy(queries, ({ name }) => name)].map(([name, same]) => [
+        `p95 ${name}`,
+        percentile(timesOf(same), 0.95),
+      ]),
+    ),
   };
 }
 
