@@ -2,6 +2,7 @@ import { defaultFieldResolver, type GraphQLField, type GraphQLSchema } from 'gra
 import { Extensions } from 'type-graphql';
 import type { Context } from './context.js';
 import { toGlobalId } from './global-id.js';
+import { deletedMeanwhile } from './node.js';
 import { requireSession, requireUnbound, requireViewer, requireWriter } from './permissions.js';
 import { asUserError } from './user-error.js';
 
@@ -41,7 +42,7 @@ function guardWrite(field: RootField): void {
       admit(field, context, requireWriter);
       return Object.assign({ userErrors: [] }, await resolve(root, args, context, info));
     } catch (error) {
-      const userErrors = asUserError(error)?.faults;
+      const userErrors = (asUserError(error) ?? (await deletedMeanwhile(context)))?.faults;
       if (!userErrors) throw error;
       return { userErrors };
     } finally {

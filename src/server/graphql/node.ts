@@ -3,9 +3,9 @@ import type { Path } from '../../engine/model/fault.js';
 import type { Context } from './context.js';
 import { Has, IdArg } from './fields.js';
 import { fromGlobalId, parseGlobalId } from './global-id.js';
-import type { Reader, RowLoader } from './loader.js';
+import { perRequest, type Reader, type RowLoader } from './loader.js';
 import { authorize, can, requireViewer, type Action } from './permissions.js';
-import { userError } from './user-error.js';
+import { userError, type UserError } from './user-error.js';
 
 /** The root of a type that implements this holds the database id; the schema makes it global. */
 @InterfaceType('Node', {
@@ -24,6 +24,18 @@ export interface Lookup<Row> {
   require(context: Context, globalId: string, action: Action, path: Path): Promise<Row>;
 }
 
+/** For each object that the mutation under way has required, the refusal that it would get now */
+const rechecks = (context: Context) =>
+  perRequest(context, rechecks, () => [] as (() => Promise<UserError | null>)[]);
+
+/** Explains a mutation that has failed because its object was deleted under it. Null where all are still there. */
+export async function deletedMeanwhile(context: Context): Promise<UserError | null> {
+  const checks = rechecks(context);
+  context.loaders.clear();
+  const refusals = await Promise.all(checks.map((check) => check().catch(() => null)));
+  return refusals.find((refusal) => refusal !== null) ?? null;
+}
+
 export function teamLookup<Row>(
   typeName: string,
   load: RowLoader<Row>,
@@ -39,7 +51,9 @@ export function teamLookup<Row>(
     async require(context, globalId, action, path) {
       const row = await find(context, globalId);
       const noun = typeName.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase();
-      if (!row) throw userError('NOT_FOUND', `No ${noun} of yours has this id.`, path);
+      const notFound = () => userError('NOT_FOUND', `No ${noun} of yours has this id.`, path);
+      if (!row) throw notFound();
+      rechecks(context).push(async () => ((await find(context, globalId)) ? null : notFound()));
       await authorize(context, await teamIdOf(row, context), action, path);
       return row;
     },

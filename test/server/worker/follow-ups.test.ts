@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { tidy } from '../../../src/server/worker/follow-ups.js';
+import { readConfig } from '../../../src/server/platform/config.js';
 import { Designer } from '../../support/designer.js';
 import { useMailbox } from '../../support/mailbox.js';
 import { serve, serveApi, sharedDatabase } from '../../support/processes.js';
@@ -33,4 +35,30 @@ it('loses no mail and no event when the server is killed before their delivery, 
     { ...call, status: null },
     { ...call, status: 204 },
   ]);
+});
+
+it('drops old deliveries that are done, and old notification mail only where nobody sends it', async () => {
+  const { db } = await sharedDatabase();
+  const createdAt = new Date('2000');
+  const { id: userId } = await db.user.create({ data: { name: 'Owner', email: 'owner@example.com' } });
+  const { id: teamId } = await db.team.create({ data: { name: 'Team' } });
+  const { id: activityId } = await db.activity.create({
+    data: { teamId, kind: 'TEAM_CREATED', summary: '' },
+  });
+  const deliveries = {
+    create: [{ createdAt, dueAt: null }, { createdAt }, { dueAt: null }].map((row) => ({
+      ...row,
+      activityId,
+    })),
+  };
+  await db.webhook.create({ data: { teamId, authorId: userId, url: '', secret: '', deliveries } });
+  for (const create of [{ createdAt }, { createdAt, attempts: 1 }, {}]) {
+    await db.notification.create({ data: { userId, teamId, activityId, kind: 'REPLY', mail: { create } } });
+  }
+  const leftAfter = async (env: Record<string, string>) => {
+    await tidy({ db, config: readConfig(env) });
+    return [await db.webhookDelivery.count(), await db.mail.count()];
+  };
+  expect(await leftAfter({ HEATLOOM_SMTP_URL: mailbox.url })).toEqual([2, 3]);
+  expect(await leftAfter({})).toEqual([2, 2]);
 });

@@ -140,6 +140,7 @@ export async function updateComment(context: Context, input: CommentUpdateInput)
   const { id, threadId, teamId, body: before } = await ownComment(context, input.commentId, 'review', 'edit');
   const { body } = parseShape(commentShape, input);
   return context.db.$transaction(async (tx) => {
+    await lockThread(tx, threadId);
     const notices = { MENTION: await mentionedIn(tx, teamId, body, before) };
     await logThread(tx, context, threadId, 'COMMENT_EDITED', 'edited a comment', { commentId: id, notices });
     return tx.comment.update({ where: { id }, data: { body, editedAt: new Date() } });

@@ -1,10 +1,12 @@
 import { expect, it, test } from 'vitest';
 import { eraseFromLog, eraseFromProse } from '../../../../src/server/features/deletion/erase-name.js';
 import { storeRunResult } from '../../../../src/server/features/runs/store-result.js';
+import { withConnection } from '../../../../src/server/platform/database/connection.js';
 import { clientOf, faultsOf } from '../../../support/client.js';
 import { openReview, read, useTeams } from '../../../support/collaboration.js';
 import { claimRun, paperResult, queueRun } from '../../../support/runs.js';
 import { PASSWORD, rowId, seedMembers } from '../../../support/team.js';
+import { until } from '../../../support/until.js';
 
 const newTeam = useTeams();
 
@@ -26,6 +28,45 @@ it('deletes a case only once it is archived, ends those who follow its run, and 
   expect((await read(owner, 'team', teamId, 'activity { nodes { summary } }')).activity.nodes).toEqual([
     { summary: 'deleted a case' },
   ]);
+});
+
+it('answers the writes that the deletion of their team overtakes with NOT_FOUND', async () => {
+  const team = await newTeam();
+  const { server, owner, designer, reviewer, teamId, caseId, revisionId } = team;
+  const { thread } = await designer.mutate(
+    'threadStart',
+    { revisionId, body: 'Why?' },
+    'thread { id comments { nodes { id } } }',
+  );
+  const writes = {
+    caseEdit: { caseId, expectedVersion: 1, changes: [{ removePeriod: 'P3' }] },
+    caseCopy: { caseId, name: 'Copy' },
+    runStart: { caseId },
+    revisionLabel: { revisionId, add: ['late'] },
+    reviewRequest: { revisionId, reviewerIds: [reviewer.id] },
+    threadStart: { revisionId, body: 'Late' },
+    commentUpdate: { commentId: thread.comments.nodes[0].id, body: 'Late' },
+  };
+  const waiting = (count: number) =>
+    until(
+      async () =>
+        (
+          await server.db
+            .$queryRaw`SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+        ).length === count,
+    );
+  // This lock stops the deletion half-way, until every write has found its object and waits behind it.
+  const answers = await withConnection(server.databaseUrl, async (client) => {
+    await client.query(`BEGIN; SELECT FROM "Membership" WHERE "userId" = '${owner.userId}' FOR UPDATE`);
+    const deletion = owner.mutate('teamDelete', { teamId });
+    await waiting(1);
+    const late = Object.entries(writes).map(([name, input]) => designer.attempt(name, input));
+    await waiting(1 + late.length);
+    await client.query('ROLLBACK');
+    await deletion;
+    return Promise.all(late);
+  });
+  expect(answers.map(({ userErrors }) => userErrors[0]?.code)).toEqual(answers.map(() => 'NOT_FOUND'));
 });
 
 it('deletes a comment for its author alone, with its notifications, and a thread with its last', async () => {

@@ -72,6 +72,8 @@ it("sends all of its team's events by default, the end of a run among them, and 
   const { run, revision } = all.calls.find(isEnd).event.data;
   expect(run.status).toBe('SUCCEEDED');
   expect(revision).toEqual(await read(team.viewer, 'revision', revision.id, 'id number totalAnnualCost'));
+  const { webhooks } = await read(team.owner, 'team', team.teamId, 'webhooks { nodes { kinds } }');
+  expect(webhooks.nodes).toEqual([{ kinds: ['RUN_FINISHED'] }, { kinds: [] }]);
   expect([some.calls.length, others.calls.length]).toEqual([1, 0]);
   expect(
     JSON.stringify(
