@@ -116,8 +116,8 @@ describeInBrowser('two users in their browsers', () => {
     await click(designer, 'Compare 1 with 2');
     await sees(designer, 'Cost difference by exchanger');
     const cost = await figure(designer, 'Total annual cost');
-    expect(cost).toContain(`${written(second.totalAnnualCost)} /y`);
-    expect(cost).toContain(`${written(Math.abs(second.totalAnnualCost - first.totalAnnualCost))} /y`);
+    expect(cost).toContain(`${written(second.totalAnnualCost)} $/y`);
+    expect(cost).toContain(`${written(Math.abs(second.totalAnnualCost - first.totalAnnualCost))} $/y`);
     expect(await designer.locator('svg [data-mark]').count()).toBeGreaterThan(0);
     await expectAccessible(designer);
 
