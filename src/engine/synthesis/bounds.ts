@@ -8,7 +8,8 @@ import type { Settings } from '../model/settings.js';
 import { periodShares, periodSides, streamSides, utilitySides, type Side } from '../model/sides.js';
 import { temperatureSymbol } from '../model/units.js';
 import { shortfallFaults, utilityTarget } from '../targeting/cheapest-utilities.js';
-import { energyTargets } from '../targeting/energy-targets.js';
+import { energyTarget } from '../targeting/energy-targets.js';
+import { zoneFigures } from '../targeting/zone-targets.js';
 import type { EnergyGap } from './result.js';
 
 /** What is known of a case before any network is sought. */
@@ -82,16 +83,25 @@ function leastFixedCost({ costs, periods }: Case): number {
   return costs.annualisationFactor * fixed * factors.reduce((least, factor) => Math.min(least, factor));
 }
 
+/** The problem table's; where no heat may cross zones and every stream is in one, the sums of the zones'. */
+function reachableTargets(
+  heatCase: Case,
+  period: Period,
+  { allowCrossZone }: Settings,
+): Bounds['targets'][number] {
+  const site = energyTarget(heatCase, period);
+  const { zones } = allowCrossZone === false ? zoneFigures(heatCase, period, site, false) : { zones: [] };
+  const parts = zones.length && zones.every(({ zone }) => zone !== null) ? zones : [site];
+  const total = (key: 'hotUtility' | 'coldUtility') => sum(parts.map((part) => part[key]));
+  return { period: period.name, hotUtility: total('hotUtility'), coldUtility: total('coldUtility') };
+}
+
 /** `inHaste` is asked before each period's utility LP, which can be slow in a very large case. */
 export function findBounds(heatCase: Case, settings: Settings, inHaste: () => boolean): Bounds {
   const { periods } = heatCase;
   const { maxExchangers } = settings;
   const isForbidden = forbiddenTest(heatCase, settings);
-  const targets = energyTargets(heatCase).map(({ period, hotUtility, coldUtility }) => ({
-    period,
-    hotUtility,
-    coldUtility,
-  }));
+  const targets = periods.map((period) => reachableTargets(heatCase, period, settings));
   const unreachable = periods.flatMap((period, at) => unreachableTargets(heatCase, period, at, isForbidden));
   const cheapest = periods.map((period) =>
     unreachable.length || inHaste() ? null : utilityTarget(heatCase, period, isForbidden),

@@ -57,6 +57,11 @@ export function shiftedPieces(sides: readonly Side[]): Piece[] {
       const [low, high] = [Math.min(side.supply, side.target), Math.max(side.supply, side.target)];
       return { side, low: low + side.shift, high: high + side.shift, duty: side.duty };
     });
+  return withoutSlivers(pieces);
+}
+
+/** Gives temperatures that differ only by rounding one value. */
+export function withoutSlivers(pieces: readonly Piece[]): Piece[] {
   const snapped = new Map<number, number>();
   let level = -Infinity;
   for (const temperature of Float64Array.from(pieces.flatMap(({ low, high }) => [low, high])).sort()) {

@@ -1,6 +1,6 @@
 import { cascade } from './cascade.js';
 import { takeColdest, takeHottest } from './leftovers.js';
-import { isCold, isHot, negligibleDuty, type Piece } from './pieces.js';
+import { isCold, isHot, negligibleDuty, withoutSlivers, type Piece } from './pieces.js';
 
 /**
  * Cuts each stream with a soft target back to the part that spares the others a utility: the hottest heat of
@@ -15,9 +15,9 @@ export function withUsefulSoftParts(pieces: Piece[], negligible = negligibleDuty
   const alone = cascade(firm, negligible);
   const heating = alone.hotUtility - cascade([...firm, ...hot], negligible).hotUtility;
   const cooling = alone.coldUtility - cascade([...firm, ...cold], negligible).coldUtility;
-  return [
+  return withoutSlivers([
     ...firm,
     ...takeHottest(hot, { duty: heating, level: Infinity }, negligible).taken,
     ...takeColdest(cold, { duty: cooling, level: -Infinity }, negligible).taken,
-  ];
+  ]);
 }

@@ -47,6 +47,8 @@ describe.each(['hybrid', 'simultaneous'])('the %s method with plant data', (meth
       (await soundNetwork(caseOf([streams], { costs: { ...COSTS, crossZone } }), { allowCrossZone }))
         .exchangers.length;
     expect([await count(1e3, true), await count(1e3, false), await count(1e6, true)]).toEqual([1, 2, 2]);
+    const { energyGaps } = await solve(caseOf([streams]), { method, allowCrossZone: false });
+    expect(energyGaps).toMatchObject([{ hotUtility: 200, hotUtilityTarget: 200 }]);
   });
 
   it.each(['1-1', '1-2'])(

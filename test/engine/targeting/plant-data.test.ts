@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { parseCase } from '../../../src/engine/model/parse-case.js';
 import { caseTargets } from '../../../src/engine/targeting/case-targets.js';
+import { energyTargets } from '../../../src/engine/targeting/energy-targets.js';
 import { caseOf, COSTS, steam, stream, vapour, water } from '../support/cases.js';
 
 const targetsOf = (streams, more) => caseTargets(caseOf([streams], more)).periods[0];
@@ -30,6 +33,11 @@ describe('targets with plant data', () => {
   it('takes from a soft stream only what the firm ones can use', () => {
     const flue = stream('Flue', 300, 20, 1, { softTarget: true });
     expect(energy(targetsOf([flue, stream('Feed', 50, 250, 2)]))).toEqual([400 - 240, 0]);
+  });
+
+  it('gives each pinch once, where a soft stream is cut off at it', () => {
+    const site = parseCase(JSON.parse(readFileSync('examples/invented-site.json', 'utf8')));
+    expect(energyTargets(site).map(({ pinches }) => pinches.length)).toEqual([1, 1, 1]);
   });
 
   it.each([
