@@ -89,10 +89,15 @@ describe('targets', () => {
   });
 
   test('one query cannot ask for hundreds of calculations', async () => {
-    const many = 'case { versions(first: 100) { nodes { targets { xp } approachSweep { bestApproach } } } }';
-    const { data, errors } = await team.viewer.send(ofVersion(many), { id: team.caseVersionId });
-    expect(data).toBeUndefined();
-    expect(errors[0].message).toMatch(/cost/i);
+    const two = 'fragment Two on CaseVersion { targets { xp } approachSweep { bestApproach } }';
+    const many = Array.from({ length: 100 }, (_, n) => `c${n}: case { versions { nodes { ...Two } } }`).join(
+      ' ',
+    );
+    const { data, errors } = await team.viewer.send(`${ofVersion(many)} ${two}`, { id: team.caseVersionId });
+    expect(data ?? null).toBeNull();
+    expect(errors).toMatchObject([
+      { message: expect.stringMatching(/cost/i), extensions: { code: 'LIMIT_EXCEEDED' } },
+    ]);
   });
 });
 
