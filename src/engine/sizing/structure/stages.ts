@@ -39,11 +39,12 @@ export function lowestStages(
   return null;
 }
 
-/** Only a loop of matches can order itself in a cycle. */
+/** Only a loop of matches can order itself in a cycle. A part that a limited utility joins may hide one. */
 export function fitsInStages(plant: Plant, part: Part): boolean {
   let matches = 0;
   for (const { hot, cold } of part.units) if (hot < plant.streamCount && cold < plant.streamCount) matches++;
-  return matches < part.streams.length || lowestStages(plant, part) !== null;
+  const isTree = matches < part.streams.length && plant.limited.length === 0;
+  return isTree || lowestStages(plant, part) !== null;
 }
 
 /** Stages as a grid diagram has them: closing heaters in the first, closing coolers in the last. */
